@@ -1,0 +1,13 @@
+package wattpath.scheduling;
+
+import wattpath.engine.Settings;
+
+/** Solves one variant. */
+final class NonPreemptiveSolver {
+  private NonPreemptiveSolver() {}
+
+  @SuppressWarnings("DoNotCallSuggester") // The solver is not written yet.
+  static Solution solve(Instance instance, Settings settings) {
+    throw new UnsupportedOperationException("this variant is not available yet");
+  }
+}

@@ -1,0 +1,21 @@
+package wattpath.scheduling;
+
+import java.util.List;
+import wattpath.engine.RelaxationReport;
+import wattpath.engine.RoundingReport;
+import wattpath.engine.StageSeconds;
+
+/**
+ * What a variant's solver hands to {@link Scheduler}, before the check.
+ *
+ * @param pieces in any order
+ * @param energy the solver's own account of the pieces' energy, which the check must confirm
+ */
+record Solution(
+    List<Piece> pieces,
+    double energy,
+    double lowerBound,
+    RelaxationReport relaxation,
+    RoundingReport rounding,
+    List<String> warnings,
+    StageSeconds seconds) {}

@@ -1,0 +1,84 @@
+package wattpath.sim.cli;
+
+import java.util.List;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.BufferedOutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import wattpath.engine.Progress;
+import wattpath.sim.result.OutputFile;
+/** The two output streams of a run. Text is UTF-8 whatever the locale. */
+final class Console {
+  private final OutputStream out;
+  private final OutputStream err;
+  private final @Nullable ProgressBar bar;
+
+  /** Makes a console, with a progress bar if {@code err} is a terminal. */
+  Console(OutputStream out, OutputStream err, boolean terminal) {
+    this.out = out;
+    this.err = err;
+    this.bar = terminal ? new ProgressBar(text -> write(err, text)) : null;
+  }
+
+  /** Prints text on stdout. */
+  void out(String text) {
+    clearProgress();
+    write(out, printable(text));
+  }
+
+  /** Streams data to stdout. */
+  void out(OutputFile.Content content) throws IOException {
+    clearProgress();
+    OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+    content.writeTo(buffered);
+    buffered.flush();
+  }
+
+  /** Prints text on stderr. */
+  void err(String text) {
+    clearProgress();
+    write(err, printable(text));
+  }
+
+  void warn(List<String> warnings) {
+    warnings.forEach(warning -> err("warning: " + warning + "\n"));
+  }
+
+  void error(String message) {
+    err("error: " + message + "\n");
+  }
+
+  /** Returns the progress bar, which shows only in a terminal and only on long work. */
+  Progress progress() {
+    return bar == null ? Progress.SILENT : bar;
+  }
+
+  /** Wipes the progress bar until its next update. */
+  void clearProgress() {
+    if (bar != null) {
+      bar.clear();
+    }
+  }
+
+  /** Keeps names that come from a file from steering the terminal. */
+  private static String printable(String text) {
+    char[] chars = text.replace("\r\n", "\n").toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (Character.isISOControl(chars[i]) && chars[i] != '\n' && chars[i] != '\t') {
+        chars[i] = '?';
+      }
+    }
+    return new String(chars);
+  }
+
+  private static void write(OutputStream stream, String text) {
+    try {
+      stream.write(text.getBytes(StandardCharsets.UTF_8));
+      stream.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

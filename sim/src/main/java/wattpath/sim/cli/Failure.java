@@ -1,0 +1,101 @@
+package wattpath.sim.cli;
+
+import java.util.Objects;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.StringWriter;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+import wattpath.engine.CheckFailedException;
+import wattpath.engine.InfeasibleException;
+/** What went wrong, as one message and an exit code. */
+record Failure(int exitCode, String message) {
+  static final int INTERNAL = 1;
+  static final int BAD_INPUT = 2;
+  static final int INFEASIBLE = 3;
+
+  static Failure of(Throwable thrown) {
+    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        return new Failure(INTERNAL, outOfMemory());
+      }
+    }
+    if (thrown instanceof ParameterException e) {
+      return new Failure(BAD_INPUT, usage(e));
+    }
+    if (thrown instanceof InfeasibleException) {
+      return new Failure(INFEASIBLE, messageOf(thrown));
+    }
+    if (thrown instanceof CheckFailedException) {
+      return new Failure(INTERNAL, "check failed: " + messageOf(thrown));
+    }
+    if (thrown instanceof UncheckedIOException && thrown.getCause() instanceof IOException e) {
+      return of(e);
+    }
+    if (thrown instanceof IOException e) {
+      return new Failure(BAD_INPUT, describe(e));
+    }
+    // The model's records reject bad values with this very class. Its subclasses mean bugs.
+    if (thrown instanceof UsageException
+        || thrown instanceof InvalidPathException
+        || thrown.getClass() == IllegalArgumentException.class) {
+      return new Failure(BAD_INPUT, messageOf(thrown));
+    }
+    return new Failure(INTERNAL, internal(thrown));
+  }
+
+  private static String messageOf(Throwable thrown) {
+    return Objects.requireNonNullElse(thrown.getMessage(), thrown.toString());
+  }
+
+  private static String describe(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return messageOf(e) + ": no such file or directory";
+    }
+    return e instanceof AccessDeniedException ? messageOf(e) + ": permission denied" : messageOf(e);
+  }
+
+  private static String usage(ParameterException e) {
+    String message = messageOf(e);
+    if (e instanceof UnmatchedArgumentException unmatched) {
+      boolean command = !e.getCommandLine().getSubcommands().isEmpty();
+      message =
+          (unmatched.isUnknownOption()
+                  ? "unknown option "
+                  : command ? "unknown command " : "unexpected argument ")
+              + unmatched.getUnmatched().get(0);
+      if (!unmatched.getSuggestions().isEmpty()) {
+        message += "; did you mean " + unmatched.getSuggestions().get(0) + "?";
+      }
+    }
+    return Character.toLowerCase(message.charAt(0))
+        + message.substring(1)
+        + "\nSee '"
+        + e.getCommandLine().getCommandSpec().qualifiedName()
+        + " --help'.";
+  }
+
+  private static String outOfMemory() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "out of memory with a heap of "
+        + megabytes
+        + " MB. Raise it, for example with JAVA_OPTS=-Xmx"
+        + (megabytes / 512 + 1)
+        + "g before the command.";
+  }
+
+  private static String internal(Throwable thrown) {
+    if (System.getenv("WATTPATH_DEBUG") == null) {
+      return "internal error: "
+          + thrown
+          + "\nThis is a bug. Run again with WATTPATH_DEBUG=1 for a stack trace to report.";
+    }
+    StringWriter trace = new StringWriter();
+    thrown.printStackTrace(new PrintWriter(trace));
+    return "internal error: " + trace;
+  }
+}

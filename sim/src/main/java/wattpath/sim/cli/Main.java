@@ -1,0 +1,55 @@
+package wattpath.sim.cli;
+
+import java.util.List;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.FileOutputStream;
+import java.io.FileDescriptor;
+import picocli.CommandLine;
+/** The entry point of the command line. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one command and exits with its code. */
+  public static void main(String[] args) {
+    // Java cannot ask whether stderr alone is a terminal, so the launcher says.
+    boolean terminal = Boolean.getBoolean("wattpath.terminal");
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    System.exit(run(new Console(out, System.err, terminal), args));
+  }
+
+  /**
+   * Runs one command in this process. Both streams receive UTF-8 and are left open.
+   *
+   * @return 0 done; 1 internal error or failed check; 2 bad usage or input; 3 infeasible
+   */
+  public static int run(OutputStream out, OutputStream err, String... args) {
+    return run(new Console(out, err, false), args);
+  }
+
+  private static int run(Console console, String... args) {
+    try {
+      dispatch(console, args);
+      return 0;
+    } catch (IOException | RuntimeException | VirtualMachineError | AssertionError e) {
+      Failure failure = Failure.of(e);
+      console.error(failure.message());
+      return failure.exitCode();
+    } finally {
+      console.clearProgress();
+    }
+  }
+
+  private static void dispatch(Console console, String... args) throws IOException {
+    List<CommandLine> chain = Wattpath.parser(args).parseArgs(args).asCommandLineList();
+    CommandLine invoked = chain.get(chain.size() - 1);
+    if (chain.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+      console.out("wattpath " + Wattpath.version() + "\n");
+    } else if (chain.stream().noneMatch(CommandLine::isUsageHelpRequested)
+        && invoked.getCommand() instanceof Subcommand command) {
+      command.run(console);
+    } else {
+      console.out(invoked.getUsageMessage(CommandLine.Help.Ansi.OFF));
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package wattpath.sim.cli;
+
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+/** The root command, which knows the others. */
+@Command(
+    name = "wattpath",
+    customSynopsis = "wattpath COMMAND [OPTIONS]",
+    description = {
+      "Finds low-power network routings and processor schedules, and proves how far each can be"
+          + " from the best possible."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  wattpath route geometric:n=200 --demands gravity --html map.html",
+      "  wattpath route links.csv --demands demands.csv --json result.json",
+      "  wattpath verify result.json",
+      "  wattpath route --help",
+      "",
+      "Exit codes: 0 done, 1 internal error or failed check, 2 bad usage or input,",
+      "3 infeasible or no feasible answer found."
+    })
+final class Wattpath {
+  private static final List<String> COMMANDS =
+      List.of("route", "schedule", "simulate", "failures", "sweep", "view");
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Print the version.")
+  boolean version;
+
+  /** Returns a parser for these arguments. With none, it knows every command. */
+  static CommandLine parser(String... args) {
+    CommandLine root = new CommandLine(new Wattpath());
+    // Building a command's model takes reflection, so build only the one that will run.
+    for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+      root.addSubcommand(name, command(name));
+    }
+    addHelp(root);
+    return configure(root);
+  }
+
+  /** Applies the parsing rules that every command shares. */
+  static CommandLine configure(CommandLine parser) {
+    return parser
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpLongOptionsMaxWidth(24)
+        .setSeparator("=");
+  }
+
+  static String version() {
+    return Objects.requireNonNullElse(
+        Wattpath.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
+  private static Object command(String name) {
+    return switch (name) {
+      case "route" -> new RouteCommand();
+      case "schedule" -> new ScheduleCommand();
+      case "simulate" -> new SimulateCommand();
+      case "failures" -> new FailuresCommand();
+      case "sweep" -> new SweepCommand();
+      case "view" -> new ViewCommand();
+      default -> throw new IllegalStateException("no command " + name);
+    };
+  }
+
+  private static void addHelp(CommandLine command) {
+    CommandSpec spec = command.getCommandSpec();
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    spec.usageMessage()
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .descriptionHeading("%n")
+        .parameterListHeading("%n")
+        .optionListHeading("%nOptions:%n")
+        .commandListHeading("%nCommands:%n");
+    command.getSubcommands().values().forEach(Wattpath::addHelp);
+  }
+}

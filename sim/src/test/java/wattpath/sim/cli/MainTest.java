@@ -1,0 +1,27 @@
+package wattpath.sim.cli;
+
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class MainTest {
+  @Test
+  void helpListsTheCommandsWithExamples() {
+    assertThat(Run.of("--help").succeeds().out()).contains("route", "schedule", "Examples:");
+  }
+
+  @Test
+  void printsTheVersion() {
+    assertThat(Run.of("--version").succeeds().out()).startsWith("wattpath ");
+  }
+
+  @Test
+  void suggestsTheCommandThatWasMeant() {
+    Run.of("rout").fails(2, "unknown command rout; did you mean route?");
+  }
+
+  @Test
+  void outOfMemorySaysHowToRaiseTheHeap() {
+    Failure failure = Failure.of(new IllegalStateException(new OutOfMemoryError()));
+    assertThat(failure.exitCode()).isEqualTo(1);
+    assertThat(failure.message()).contains("JAVA_OPTS=-Xmx");
+  }
+}

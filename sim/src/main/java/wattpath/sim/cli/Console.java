@@ -1,14 +1,15 @@
 package wattpath.sim.cli;
 
-import java.util.List;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.BufferedOutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import wattpath.engine.Progress;
 import wattpath.sim.result.OutputFile;
+
 /** The two output streams of a run. Text is UTF-8 whatever the locale. */
 final class Console {
   private final OutputStream out;

@@ -1,17 +1,18 @@
 package wattpath.sim.cli;
 
-import java.util.Objects;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.io.StringWriter;
-import java.nio.file.NoSuchFileException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import wattpath.engine.CheckFailedException;
 import wattpath.engine.InfeasibleException;
+
 /** What went wrong, as one message and an exit code. */
 record Failure(int exitCode, String message) {
   static final int INTERNAL = 1;

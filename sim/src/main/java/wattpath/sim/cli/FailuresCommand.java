@@ -1,6 +1,7 @@
 package wattpath.sim.cli;
 
 import picocli.CommandLine.Command;
+
 /** The {@code failures} command. */
 @Command(name = "failures", description = "Try every single-link failure.")
 final class FailuresCommand implements Subcommand {

@@ -1,11 +1,12 @@
 package wattpath.sim.cli;
 
-import java.util.List;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.FileOutputStream;
-import java.io.FileDescriptor;
+import java.util.List;
 import picocli.CommandLine;
+
 /** The entry point of the command line. */
 public final class Main {
   private Main() {}

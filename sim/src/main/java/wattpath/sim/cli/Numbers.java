@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
+
 /** Figures as summaries show them, the same in every locale. */
 final class Numbers {
   private static final MathContext SIGNIFICANT = new MathContext(7);
@@ -37,7 +38,10 @@ final class Numbers {
     BigDecimal rounded =
         Math.abs(fraction) >= 0.01
             ? value.setScale(1, RoundingMode.HALF_UP)
-            : value.setScale(8, RoundingMode.HALF_UP).round(new MathContext(2)).stripTrailingZeros();
+            : value
+                .setScale(8, RoundingMode.HALF_UP)
+                .round(new MathContext(2))
+                .stripTrailingZeros();
     return grouped(rounded.toPlainString()) + "%";
   }
 

@@ -1,13 +1,14 @@
 package wattpath.sim.cli;
 
-import java.util.List;
-import java.util.ArrayList;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import wattpath.engine.Progress;
 import wattpath.sim.result.OutputFile;
+
 /** Sends each part of a command's answer where {@link OutputFlags} asked. */
 final class Output {
   private final Console console;
@@ -71,7 +72,9 @@ final class Output {
       return;
     }
     String text =
-        written.isEmpty() ? summary.text() : summary.text() + "\nWrote " + String.join(", ", written) + "\n";
+        written.isEmpty()
+            ? summary.text()
+            : summary.text() + "\nWrote " + String.join(", ", written) + "\n";
     if (isStdout(json) || isStdout(html)) {
       console.err(text);
     } else {

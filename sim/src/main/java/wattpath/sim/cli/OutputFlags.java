@@ -3,6 +3,7 @@ package wattpath.sim.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+
 /** The flags that say where results go. */
 final class OutputFlags {
   @Option(

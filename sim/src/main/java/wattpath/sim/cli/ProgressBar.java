@@ -6,6 +6,7 @@ import java.util.TimerTask;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import wattpath.engine.Progress;
+
 /** A one-line bar. A timer draws it, so updates cost nothing and short work shows nothing. */
 final class ProgressBar implements Progress {
   private static final long DELAY_MILLIS = 500;

@@ -2,9 +2,9 @@ package wattpath.sim.cli;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Mixin;
 import wattpath.engine.Progress;
 import wattpath.network.Constraints;
 import wattpath.network.Demand;
@@ -12,6 +12,7 @@ import wattpath.network.Duplex;
 import wattpath.network.RoutingOptions;
 import wattpath.network.RoutingProblem;
 import wattpath.network.Topology;
+
 /** The flags that pose a routing problem and choose its solver, for every command that routes. */
 final class RoutingFlags {
   @Parameters(

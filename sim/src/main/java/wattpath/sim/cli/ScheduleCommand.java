@@ -1,6 +1,7 @@
 package wattpath.sim.cli;
 
 import picocli.CommandLine.Command;
+
 /** The {@code schedule} command. */
 @Command(name = "schedule", description = "Schedule jobs for the least energy.")
 final class ScheduleCommand implements Subcommand {

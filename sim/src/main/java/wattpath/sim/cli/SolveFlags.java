@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import wattpath.engine.Progress;
 import wattpath.engine.Settings;
+
 /** The flags that say how hard to work, for routing and scheduling alike. */
 final class SolveFlags {
   private static final Settings DEFAULTS = Settings.defaults();

@@ -1,8 +1,9 @@
 package wattpath.sim.cli;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A title over blocks of rows. Within a block, columns line up and figures align to the right. */
 final class Summary {
   private final String title;

@@ -1,6 +1,7 @@
 package wattpath.sim.cli;
 
 import picocli.CommandLine.Command;
+
 /** The {@code sweep} command. */
 @Command(name = "sweep", description = "Run a whole study from a plan.")
 final class SweepCommand implements Subcommand {

@@ -1,6 +1,7 @@
 package wattpath.sim.cli;
 
 import picocli.CommandLine.Command;
+
 /** The {@code view} command. */
 @Command(name = "view", description = "Draw a result.")
 final class ViewCommand implements Subcommand {

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+
 /** The root command, which knows the others. */
 @Command(
     name = "wattpath",
@@ -40,7 +41,8 @@ final class Wattpath {
   static CommandLine parser(String... args) {
     CommandLine root = new CommandLine(new Wattpath());
     // Building a command's model takes reflection, so build only the one that will run.
-    for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+    for (String name :
+        args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
       root.addSubcommand(name, command(name));
     }
     addHelp(root);

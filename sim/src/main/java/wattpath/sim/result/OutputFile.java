@@ -1,12 +1,13 @@
 package wattpath.sim.result;
 
-import java.util.Objects;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.BufferedOutputStream;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+
 /** Writes files whole or not at all. */
 public final class OutputFile {
   private static final int BUFFER_BYTES = 1 << 16;

@@ -1,7 +1,9 @@
 package wattpath.sim.cli;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
 class MainTest {
   @Test
   void helpListsTheCommandsWithExamples() {

@@ -1,15 +1,17 @@
 package wattpath.sim.cli;
 
-import java.util.stream.Stream;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.nio.charset.StandardCharsets;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
 /** One run of the command line inside the test's process. */
 public record Run(int exitCode, String out, String err) {
   /** Runs {@code wattpath} with the arguments' string forms, so paths and numbers may be passed. */
@@ -17,7 +19,8 @@ public record Run(int exitCode, String out, String err) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int code = Main.run(out, err, Stream.of(args).map(String::valueOf).toArray(String[]::new));
-    return new Run(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    return new Run(
+        code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }
 
   /** Returns a file of the repository. */
@@ -41,7 +44,10 @@ public record Run(int exitCode, String out, String err) {
   /** Asserts the exit code, and an error without a stack trace that holds each of the parts. */
   public void fails(int code, String... parts) {
     assertThat(exitCode).as(err).isEqualTo(code);
-    assertThat(err).containsOnlyOnce("error: ").contains(parts).doesNotContain("Exception", "\tat ");
+    assertThat(err)
+        .containsOnlyOnce("error: ")
+        .contains(parts)
+        .doesNotContain("Exception", "\tat ");
   }
 
   /** Asserts exit code 0 and parses stdout. */

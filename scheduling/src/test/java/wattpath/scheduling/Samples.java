@@ -1,0 +1,50 @@
+package wattpath.scheduling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Small random instances, rich in ties, restricted assignment and linear processors. */
+final class Samples {
+  private static final double[] ALPHAS = {1, 1.11, 1.62, 2, 3};
+
+  private Samples() {}
+
+  static Instance flexible(long seed, int maxJobs, int maxProcessors) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<Processor> processors = new ArrayList<>();
+    for (int i = random.nextInt(maxProcessors); i >= 0; i--) {
+      double alpha = ALPHAS[random.nextInt(ALPHAS.length)];
+      processors.add(new Processor("p" + i, alpha, random.nextDouble(0.5, 3)));
+    }
+    boolean whole = random.nextBoolean();
+    int count = 1 + random.nextInt(maxJobs);
+    List<Job> jobs = new ArrayList<>();
+    for (int j = 0; j < count; j++) {
+      int certain = random.nextInt(processors.size());
+      List<Task> tasks = new ArrayList<>();
+      for (int i = 0; i < processors.size(); i++) {
+        if (i == certain || random.nextInt(4) > 0) {
+          double release = draw(random, whole, -2, count + 2);
+          double deadline = release + draw(random, whole, 1, 10);
+          tasks.add(new Task(i, release, deadline, draw(random, whole, 1, 12)));
+        }
+      }
+      jobs.add(new Job("j" + j, tasks, false));
+    }
+    return new Instance(processors, jobs);
+  }
+
+  /** Returns jobs j0, j1, ... on one processor that draws the cube of its speed. */
+  static Instance onCubic(Task... tasks) {
+    List<Job> jobs = new ArrayList<>();
+    for (Task task : tasks) {
+      jobs.add(Job.anyOf("j" + jobs.size(), task));
+    }
+    return new Instance(List.of(new Processor("p0", 3, 1)), jobs);
+  }
+
+  private static double draw(SplittableRandom random, boolean whole, int from, int to) {
+    return whole ? random.nextInt(from, to) : random.nextDouble(from, to);
+  }
+}

@@ -1,0 +1,65 @@
+package wattpath.engine.input;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The row of a CSV source that names its columns.
+ *
+ * @param row its place among the rows that are not empty, from 0
+ */
+record Header(char delimiter, int row, List<String> cells) {
+  private static final int TITLE_ROWS = 40;
+
+  /** Returns the first row, under any delimiter, that has the most required columns. */
+  static Header best(Source source, List<Column> columns) {
+    String head = source.head();
+    Header best = new Header(',', 0, List.of());
+    int fewest = Integer.MAX_VALUE;
+    for (char delimiter : Rows.DELIMITERS.toCharArray()) {
+      if (delimiter != ',' && head.indexOf(delimiter) < 0) {
+        continue;
+      }
+      List<List<String>> rows = Rows.preview(source, delimiter, TITLE_ROWS);
+      for (int row = 0; row < rows.size(); row++) {
+        Header header = new Header(delimiter, row, rows.get(row));
+        int missing = header.missing(columns).size();
+        if (missing == 0) {
+          return header;
+        }
+        if (missing < fewest) {
+          fewest = missing;
+          best = header;
+        }
+      }
+    }
+    return best;
+  }
+
+  List<Column> missing(List<Column> columns) {
+    List<Column> missing = new ArrayList<>();
+    for (Column column : columns) {
+      if (column.isRequired() && places(column).isEmpty()) {
+        missing.add(column);
+      }
+    }
+    return missing;
+  }
+
+  /** Returns the places of the headings that fit a column best. */
+  List<Integer> places(Column column) {
+    List<Integer> places = new ArrayList<>();
+    int best = Integer.MAX_VALUE;
+    for (int i = 0; i < cells.size(); i++) {
+      int rank = column.rank(Heading.of(cells.get(i)).name());
+      if (rank >= 0 && rank < best) {
+        best = rank;
+        places.clear();
+      }
+      if (rank == best) {
+        places.add(i);
+      }
+    }
+    return places;
+  }
+}

@@ -1,0 +1,211 @@
+package wattpath.engine.input;
+
+import de.siegmar.fastcsv.reader.CloseableIterator;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A cursor over the rows of a CSV source that are not empty, with their cells trimmed. */
+public final class Rows implements AutoCloseable {
+  /** The cell separators that are recognised. */
+  public static final String DELIMITERS = ",;\t|";
+
+  /** Follows the text as a row of its own, unless a quote that never closes swallows it. */
+  private static final String END = "\uffff";
+
+  private final Source source;
+  private final char delimiter;
+  private final CloseableIterator<CsvRecord> records;
+  private List<String> cells = List.of();
+  private int line;
+  private @Nullable Set<DecimalMark> marks;
+
+  private Rows(Source source, char delimiter, Reader reader) {
+    this.source = source;
+    this.delimiter = delimiter;
+    this.records =
+        CsvReader.builder()
+            .fieldSeparator(delimiter)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .trimWhitespacesAroundQuotes(true)
+            .maxBufferSize((int) Limit.LINE_LENGTH.max())
+            .ofCsvRecord(new Ended(reader))
+            .iterator();
+  }
+
+  /** Opens a source, before its first row. */
+  public static Rows open(Source source, char delimiter) {
+    return new Rows(source, delimiter, source.open());
+  }
+
+  /** Returns the first rows under one guess at the delimiter, as far as they can be read. */
+  public static List<List<String>> preview(Source source, char delimiter, int count) {
+    List<List<String>> first = new ArrayList<>();
+    try (Rows rows = open(source, delimiter)) {
+      while (first.size() < count && rows.next()) {
+        first.add(rows.cells());
+      }
+      return first;
+    } catch (InputException e) {
+      // A wrong guess garbles the quotes. With the right one, the full read reports the fault.
+      return first;
+    }
+  }
+
+  /** Moves to the next row that has a value, and returns false if there is none. */
+  public boolean next() {
+    try {
+      while (records.hasNext()) {
+        CsvRecord row = records.next();
+        String last = row.getField(row.getFieldCount() - 1);
+        if (last.equals(END)) {
+          break;
+        }
+        line = (int) row.getStartingLineNumber();
+        if (last.endsWith(END)) {
+          throw location().error("a quote is never closed", "close it, or remove it");
+        }
+        if (take(row)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (UncheckedIOException e) {
+      throw Source.unreadable(location(), Objects.requireNonNull(e.getCause()));
+    } catch (CsvParseException e) {
+      if (e.getCause() instanceof InputException cause) {
+        throw cause;
+      }
+      throw source
+          .at(line + 1)
+          .error("this row is not CSV, or is far too long", "check its quotes");
+    }
+  }
+
+  /** Returns the cells of the row, trimmed and with formula escapes still on. */
+  public List<String> cells() {
+    return cells;
+  }
+
+  /** Returns a cell as text, or "" past the end of the row. */
+  public String text(int index) {
+    return index < cells.size() ? Cells.unescape(cells.get(index)) : "";
+  }
+
+  /** Returns a cell as a finite number, in the convention that the file shows. */
+  public double number(int index, String what) {
+    String text = text(index);
+    if (delimiter == ',' || text.indexOf('.') < 0) {
+      double plain = Numbers.parseOrNaN(text);
+      if (!Double.isNaN(plain)) {
+        return plain;
+      }
+    }
+    double point = DecimalMark.POINT.parse(text);
+    double comma = DecimalMark.COMMA.parse(text);
+    if (Double.isNaN(point) && Double.isNaN(comma)) {
+      throw Numbers.notANumber(text, what, location());
+    }
+    if (Double.isNaN(point) || Double.isNaN(comma) || point == comma) {
+      return Double.isNaN(point) ? comma : point;
+    }
+    Set<DecimalMark> shown = marks();
+    if (shown.size() == 1) {
+      return shown.contains(DecimalMark.POINT) ? point : comma;
+    }
+    // Semicolons go with decimal commas, and the other delimiters with points.
+    if (shown.isEmpty() && text.indexOf(delimiter == ';' ? ',' : '.') >= 0) {
+      return delimiter == ';' ? comma : point;
+    }
+    throw location()
+        .error(
+            what
+                + " "
+                + Names.quote(text)
+                + " may mean "
+                + Numbers.format(point)
+                + " or "
+                + Numbers.format(comma),
+            "write thousands without a separator, or add a fourth decimal");
+  }
+
+  public Location location() {
+    return source.at(line);
+  }
+
+  @Override
+  public void close() {
+    try {
+      records.close();
+    } catch (IOException e) {
+      throw Source.unreadable(location(), e);
+    }
+  }
+
+  /** Returns a second cursor, before the first row. */
+  Rows reopen() {
+    return open(source, delimiter);
+  }
+
+  private boolean take(CsvRecord row) {
+    String[] trimmed = new String[row.getFieldCount()];
+    boolean any = false;
+    for (int i = 0; i < trimmed.length; i++) {
+      trimmed[i] = Names.clean(row.getField(i));
+      any |= !trimmed[i].isEmpty();
+    }
+    cells = List.of(trimmed);
+    return any;
+  }
+
+  /** Reads the file once more for the decimal marks of numbers that can be read only one way. */
+  private Set<DecimalMark> marks() {
+    if (marks == null) {
+      Set<DecimalMark> found = new HashSet<>();
+      try (Rows all = reopen()) {
+        while (all.next()) {
+          for (String cell : all.cells) {
+            boolean point = !Double.isNaN(DecimalMark.POINT.parse(cell));
+            if (point == Double.isNaN(DecimalMark.COMMA.parse(cell))) {
+              found.add(point ? DecimalMark.POINT : DecimalMark.COMMA);
+            }
+          }
+        }
+      }
+      marks = found;
+    }
+    return marks;
+  }
+
+  /** A text followed by the end row. */
+  private static final class Ended extends Reader {
+    private final Reader text;
+    private final Reader end = new StringReader("\n" + END);
+
+    Ended(Reader text) {
+      this.text = text;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int count = text.read(buffer, offset, length);
+      return count < 0 ? end.read(buffer, offset, length) : count;
+    }
+
+    @Override
+    public void close() throws IOException {
+      text.close();
+    }
+  }
+}

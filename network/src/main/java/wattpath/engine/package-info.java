@@ -3,8 +3,8 @@
  * on resources with convex power curves. The engine knows no graph and no job.
  *
  * <p>Programs that call Wattpath need only {@link wattpath.engine.Settings}, {@link
- * wattpath.engine.Progress}, the reports and the exceptions. The other types are public so that
- * Wattpath's own modules can share them, and may change.
+ * wattpath.engine.Progress}, the reports and the exceptions. The other types are for putting a kind
+ * of problem on the engine, as routing and scheduling do.
  */
 @NullMarked
 package wattpath.engine;

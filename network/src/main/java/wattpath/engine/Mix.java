@@ -1,0 +1,122 @@
+package wattpath.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fractional solution: for each item, a few options with shares that sum to 1. Different threads
+ * may work on different items.
+ *
+ * @param <O> the problem's kind of option
+ */
+public final class Mix<O extends Option> {
+  /** Savings below this fraction are round-off. */
+  private static final double NOISE = 1e-12;
+
+  private final @Nullable Column<O>[] heads;
+
+  /** An option, and the share of its item that takes it. */
+  public record Share<O extends Option>(O option, double share) {}
+
+  /** Makes a mix in which no item has an option yet. */
+  @SuppressWarnings("unchecked") // Java cannot create a generic array, and this one never escapes.
+  public Mix(int items) {
+    heads = (Column<O>[]) new Column<?>[items];
+  }
+
+  public int items() {
+    return heads.length;
+  }
+
+  /** Returns true if an option of this cost would be cheaper than all that the item has. */
+  public boolean wants(int item, double cost, double[] prices) {
+    double enough = cost + NOISE * Math.abs(cost);
+    for (Column<O> column = heads[item]; column != null; column = column.next) {
+      if (column.option.costAt(prices) <= enough) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Adds an option, with the whole item if it is the first and else with no share. */
+  public void offer(int item, O option) {
+    heads[item] = new Column<>(option, heads[item] == null ? 1 : 0, heads[item]);
+  }
+
+  /** Returns an item's options, also those that are kept with share 0. */
+  public List<Share<O>> shares(int item) {
+    List<Share<O>> shares = new ArrayList<>(2);
+    for (Column<O> column = heads[item]; column != null; column = column.next) {
+      shares.add(new Share<>(column.option, column.share));
+    }
+    return shares;
+  }
+
+  /** Replaces an item's options. A master that is at work on this mix does not notice. */
+  public void set(int item, List<Share<O>> shares) {
+    Column<O> head = null;
+    for (int i = shares.size() - 1; i >= 0; i--) {
+      head = new Column<>(shares.get(i).option(), shares.get(i).share(), head);
+    }
+    heads[item] = head;
+  }
+
+  /** Returns true if an item has more than one option, with or without a share. */
+  public boolean hasChoice(int item) {
+    Column<O> head = heads[item];
+    return head != null && head.next != null;
+  }
+
+  /**
+   * Overwrites {@code loads} with the expected loads, and returns the options' expected own cost.
+   */
+  public double load(double[] loads) {
+    Arrays.fill(loads, 0);
+    double cost = 0;
+    for (Column<O> head : heads) {
+      for (Column<O> column = head; column != null; column = column.next) {
+        if (column.share > 0) {
+          column.option.addTo(loads, column.share);
+          cost += column.share * column.option.cost;
+        }
+      }
+    }
+    return cost;
+  }
+
+  /** Returns the option whose stretch of the unit interval holds {@code point}. */
+  O draw(int item, double point) {
+    O last = null;
+    double reached = 0;
+    for (Column<O> column = heads[item]; column != null && reached <= point; column = column.next) {
+      if (column.share > 0) {
+        last = column.option;
+        reached += column.share;
+      }
+    }
+    return Objects.requireNonNull(last, "an item has no option");
+  }
+
+  @Nullable Column<O> head(int item) {
+    return heads[item];
+  }
+
+  /** Ages an item's options by a round, and drops those unused for more than {@code patience}. */
+  void prune(int item, int patience) {
+    Column<O> previous = null;
+    for (Column<O> column = heads[item]; column != null; column = column.next) {
+      column.idleRounds = column.share > 0 ? 0 : column.idleRounds + 1;
+      if (column.idleRounds <= patience) {
+        previous = column;
+      } else if (previous == null) {
+        heads[item] = column.next;
+      } else {
+        previous.next = column.next;
+      }
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package wattpath.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The relaxation loop: column generation with a Lagrangian bound.
+ *
+ * <p>Each round prices every item at the master's prices {@code p}, which adds options and proves
+ *
+ * <pre>bound(p) = sum over items of cheapest option at p
+ *          - sum over resources of max over f of (p f - power(f)),</pre>
+ *
+ * <p>then lets the master move the shares. By weak duality the bound holds at any prices, so also
+ * after an early stop. A round costs one oracle call per group, made in parallel and summed in a
+ * fixed order, plus the master's step. See Lübbecke and Desrosiers, "Selected Topics in Column
+ * Generation", Operations Research 53(6), 2005.
+ */
+public final class Relaxation<O extends Option> {
+  /** The loop gives up when this many rounds have not cut the gap by {@link #STALL_FACTOR}. */
+  private static final int STALL_ROUNDS = 300;
+
+  private static final double STALL_FACTOR = 0.9;
+
+  /**
+   * Sums of this many magnitudes lose less than this fraction to round-off; the bound gives it up.
+   */
+  private static final double ROUND_OFF = 1e-13;
+
+  private final Problem<O> problem;
+  private final Mix<O> mix;
+  private final Run run;
+  private final List<Problem.Oracle<O>> oracles = new ArrayList<>();
+  private final double[] groupCosts;
+
+  /** A report, and the prices that prove its bound. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
+  public record Outcome(RelaxationReport report, double[] prices) {}
+
+  private Relaxation(Problem<O> problem, Mix<O> mix, Run run) {
+    this.problem = problem;
+    this.mix = mix;
+    this.run = run;
+    groupCosts = new double[problem.groups()];
+    for (int i = 0; i < Math.min(run.settings().threads(), problem.groups()); i++) {
+      oracles.add(problem.newOracle());
+    }
+  }
+
+  /** Relaxes with no limit on the rounds. */
+  public static <O extends Option> Outcome solve(
+      Problem<O> problem, Mix<O> mix, Master master, Run run) {
+    return solve(problem, mix, master, run, Integer.MAX_VALUE);
+  }
+
+  /**
+   * Works on {@code mix}, which may be empty or a warm start, until the gap of the run's settings
+   * closes, progress stalls, the rounds or the time run out, or the bound passes {@link
+   * Problem#maxCost}.
+   */
+  public static <O extends Option> Outcome solve(
+      Problem<O> problem, Mix<O> mix, Master master, Run run, int maxRounds) {
+    return new Relaxation<>(problem, mix, run).loop(master, maxRounds);
+  }
+
+  private Outcome loop(Master master, int maxRounds) {
+    double[] bestPrices = problem.startPrices();
+    double best = Math.max(0, bound(bestPrices));
+    master.start();
+    List<RelaxationReport.Iteration> history = new ArrayList<>();
+    double target = run.settings().gap();
+    double maxCost = problem.maxCost();
+    double milestone = Double.POSITIVE_INFINITY;
+    int milestoneRound = 0;
+    for (int round = 1; ; round++) {
+      double[] prices = master.prices();
+      double bound = run.expired() ? 0 : bound(prices);
+      if (bound > best) {
+        best = bound;
+        bestPrices = prices.clone();
+      }
+      double value = master.value();
+      history.add(new RelaxationReport.Iteration(value, best));
+      double gap = Math.max(value > 0 ? Math.abs(value - best) / value : 0, master.overload() / 10);
+      run.report("relax", Math.log(gap) / Math.log(target));
+      if (gap < STALL_FACTOR * milestone) {
+        milestone = gap;
+        milestoneRound = round;
+      }
+      boolean exhausted =
+          round >= maxRounds || round - milestoneRound >= STALL_ROUNDS || run.expired();
+      if (gap <= target || best > maxCost || exhausted) {
+        return new Outcome(new RelaxationReport(Math.max(value, best), best, history), bestPrices);
+      }
+      master.improve(Math.abs(value - bound));
+    }
+  }
+
+  private double bound(double[] prices) {
+    run.forEach(
+        groupCosts.length,
+        (group, worker) -> groupCosts[group] = oracles.get(worker).price(group, prices, mix));
+    double bound = 0;
+    double magnitude = 0;
+    for (double cost : groupCosts) {
+      bound += cost;
+      magnitude += Math.abs(cost);
+    }
+    List<Resource> resources = problem.resources();
+    double maxLoad = problem.maxLoad();
+    for (int r = 0; r < prices.length; r++) {
+      bound -= resources.get(r).conjugate(prices[r], maxLoad);
+    }
+    return bound - ROUND_OFF * magnitude;
+  }
+}

@@ -1,0 +1,33 @@
+package wattpath.network;
+
+/** The arcs at each node, in compressed rows: entries {@code first[v]} to {@code first[v + 1]}. */
+final class Adjacency {
+  final int[] first;
+  final int[] arcs;
+
+  /** The node at the far end of each entry's arc. */
+  final int[] neighbours;
+
+  /** Lists each of {@code usable} under {@code near[arc]}, in the order given. */
+  Adjacency(int nodes, int[] usable, int[] near, int[] far) {
+    first = new int[nodes + 1];
+    for (int arc : usable) {
+      first[near[arc] + 1]++;
+    }
+    for (int node = 0; node < nodes; node++) {
+      first[node + 1] += first[node];
+    }
+    arcs = new int[usable.length];
+    neighbours = new int[usable.length];
+    int[] next = first.clone();
+    for (int arc : usable) {
+      int entry = next[near[arc]]++;
+      arcs[entry] = arc;
+      neighbours[entry] = far[arc];
+    }
+  }
+
+  int degree(int node) {
+    return first[node + 1] - first[node];
+  }
+}

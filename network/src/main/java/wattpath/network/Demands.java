@@ -1,0 +1,95 @@
+package wattpath.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The demands that need a path, as arrays. They are the engine's items, numbered so that those of
+ * one source are consecutive and form a group.
+ */
+final class Demands {
+  final int[] sources;
+  final int[] targets;
+  final double[] volumes;
+
+  /** The item of each demand, in the problem's order. */
+  final int[] itemAt;
+
+  /** The first item of each group, and the count of items at the end. */
+  final int[] groupStarts;
+
+  final double totalVolume;
+
+  /** The volume that all demands have, or 0 if they differ. */
+  final double commonVolume;
+
+  private final Demand[] originals;
+
+  Demands(RoutingProblem problem) {
+    Topology topology = problem.topology();
+    List<Demand> routed = new ArrayList<>(problem.demands().size());
+    int[] sourceAt = new int[problem.demands().size()];
+    int[] next = new int[topology.nodes().size() + 1];
+    for (Demand demand : problem.demands()) {
+      if (demand.needsPath()) {
+        int source = topology.nodeIndex(demand.source());
+        sourceAt[routed.size()] = source;
+        next[source + 1]++;
+        routed.add(demand);
+      }
+    }
+    groupStarts = accumulate(next);
+    int count = routed.size();
+    sources = new int[count];
+    targets = new int[count];
+    volumes = new double[count];
+    itemAt = new int[count];
+    originals = new Demand[count];
+    double total = 0;
+    double common = count == 0 ? 0 : routed.get(0).volume();
+    for (int place = 0; place < count; place++) {
+      Demand demand = routed.get(place);
+      int item = next[sourceAt[place]]++;
+      itemAt[place] = item;
+      originals[item] = demand;
+      sources[item] = sourceAt[place];
+      targets[item] = topology.nodeIndex(demand.target());
+      volumes[item] = demand.volume();
+      total += demand.volume();
+      common = demand.volume() == common ? common : 0;
+    }
+    totalVolume = total;
+    commonVolume = common;
+  }
+
+  int count() {
+    return sources.length;
+  }
+
+  int groups() {
+    return groupStarts.length - 1;
+  }
+
+  Demand get(int item) {
+    return originals[item];
+  }
+
+  /** Names a demand in a message. */
+  String describe(int item) {
+    return "the demand from " + get(item).source() + " to " + get(item).target();
+  }
+
+  /** Turns counts into running totals, and returns the distinct totals. */
+  private static int[] accumulate(int[] counts) {
+    int[] distinct = new int[counts.length];
+    int found = 1;
+    for (int i = 1; i < counts.length; i++) {
+      counts[i] += counts[i - 1];
+      if (counts[i] > counts[i - 1]) {
+        distinct[found++] = counts[i];
+      }
+    }
+    return Arrays.copyOf(distinct, found);
+  }
+}

@@ -1,0 +1,45 @@
+package wattpath.network;
+
+import wattpath.engine.Monomial;
+
+/** Finds a unit of which every routing's load-dependent power is a whole multiple. */
+final class Granularity {
+  /** Beyond this many units, doubles cannot tell neighbouring multiples apart with confidence. */
+  private static final double MAX_UNITS = 1e12;
+
+  private Granularity() {}
+
+  /** Raises a lower bound to the next power that a routing could draw. */
+  static double roundUp(Instance instance, double bound) {
+    double unit = unit(instance);
+    if (unit == 0 || bound / unit > MAX_UNITS) {
+      return bound;
+    }
+    return Math.max(bound, unit * Math.ceil(bound / unit * (1 - 1e-13)));
+  }
+
+  /** Returns the unit, or 0 if none is known. */
+  private static double unit(Instance instance) {
+    boolean oneCurve = true;
+    boolean whole = true;
+    for (Monomial curve : instance.curves) {
+      if (!isWhole(curve.alpha())) {
+        return 0;
+      }
+      Monomial first = instance.curves[0];
+      oneCurve &= curve.alpha() == first.alpha() && curve.coefficient() == first.coefficient();
+      whole &= isWhole(curve.coefficient());
+    }
+    if (oneCurve && instance.demands.commonVolume > 0) {
+      return instance.curves[0].power(instance.demands.commonVolume);
+    }
+    for (double volume : instance.demands.volumes) {
+      whole &= isWhole(volume);
+    }
+    return whole ? 1 : 0;
+  }
+
+  private static boolean isWhole(double value) {
+    return value == Math.rint(value);
+  }
+}

@@ -1,0 +1,131 @@
+package wattpath.network;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import wattpath.engine.Monomial;
+import wattpath.engine.Option;
+
+/** A routing problem as arrays, on the links that are awake. Immutable, and shared by threads. */
+final class Instance {
+  final RoutingProblem problem;
+  final Demands demands;
+  final BitSet asleep;
+  final ArcGraph graph;
+
+  /** The load-dependent power of each resource. */
+  final Monomial[] curves;
+
+  /** The most load that each resource may carry; infinite where nothing limits it. */
+  final double[] limits;
+
+  final @Nullable StretchLimit stretch;
+
+  private Instance(
+      RoutingProblem problem, Demands demands, @Nullable StretchLimit stretch, BitSet asleep) {
+    this.problem = problem;
+    this.demands = demands;
+    this.stretch = stretch;
+    this.asleep = asleep;
+    Topology topology = problem.topology();
+    graph = new ArcGraph(topology, problem.duplex(), asleep);
+    curves = new Monomial[graph.arcs()];
+    limits = new double[graph.arcs()];
+    Arrays.fill(limits, Double.POSITIVE_INFINITY);
+    Double utilization = problem.constraints().maxUtilization();
+    for (int arc = 0; arc < curves.length; arc++) {
+      Link link = topology.links().get(ArcGraph.link(arc));
+      curves[arc] = new Monomial(link.power().coefficient(), problem.alphaOf(link));
+      Link.Direction direction = ArcGraph.direction(topology, arc);
+      Double capacity = direction == null ? null : direction.capacity();
+      if (utilization != null && capacity != null) {
+        int resource = graph.resource(arc);
+        limits[resource] = Math.min(limits[resource], utilization * capacity);
+      }
+    }
+  }
+
+  /** Returns the instance with every link awake. */
+  static Instance of(RoutingProblem problem) {
+    Demands demands = new Demands(problem);
+    Double factor = problem.constraints().maxStretch();
+    StretchLimit stretch =
+        factor == null ? null : new StretchLimit(problem.topology(), demands, factor);
+    return new Instance(problem, demands, stretch, new BitSet());
+  }
+
+  /** Returns the instance with every link awake, and no limit on load or stretch. */
+  static Instance unconstrained(RoutingProblem problem, Demands demands) {
+    return new Instance(problem.withConstraints(Constraints.NONE), demands, null, new BitSet());
+  }
+
+  /**
+   * Returns the instance in which exactly these links sleep. Items and resources keep their
+   * numbers.
+   */
+  Instance withAsleep(BitSet links) {
+    return new Instance(problem, demands, stretch, (BitSet) links.clone());
+  }
+
+  /** Returns the instance under another limit on utilization. */
+  Instance withMaxUtilization(@Nullable Double utilization) {
+    return new Instance(
+        problem.withConstraints(problem.constraints().withMaxUtilization(utilization)),
+        demands,
+        stretch,
+        asleep);
+  }
+
+  /** Returns the idle power of the links that are awake. */
+  double idlePower() {
+    List<Link> links = problem.topology().links();
+    double sum = 0;
+    for (int link = asleep.nextClearBit(0);
+        link < links.size();
+        link = asleep.nextClearBit(link + 1)) {
+      sum += links.get(link).power().idle();
+    }
+    return sum;
+  }
+
+  /** Rejects an instance whose power, with room for prices and fines, would overflow a double. */
+  void requireFinitePower() {
+    for (Monomial curve : curves) {
+      if (!(curve.power(2 * demands.totalVolume) < 1e250)) {
+        throw new IllegalArgumentException(
+            "a total volume of "
+                + demands.totalVolume
+                + " at alpha "
+                + curve.alpha()
+                + " draws more power than can be computed; use a larger unit or a lower alpha");
+      }
+    }
+  }
+
+  boolean limited() {
+    for (double limit : limits) {
+      if (limit != Double.POSITIVE_INFINITY) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns a search that respects the stretch limit, if there is one. */
+  PathSearch newSearch() {
+    return stretch == null
+        ? new BidirectionalSearch(graph, demands)
+        : new StretchBoundedSearch(graph, demands, stretch);
+  }
+
+  /** Returns true if a path is within the demand's stretch limit. */
+  boolean admits(int demand, int[] path) {
+    return stretch == null || stretch.admits(demand, graph.arcsOf(demands.sources[demand], path));
+  }
+
+  /** Returns a path as the engine sees it. */
+  Option option(int demand, int[] path) {
+    return new Option(0, path, demands.volumes[demand]);
+  }
+}

@@ -1,0 +1,92 @@
+package wattpath.viz;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import wattpath.network.Link;
+import wattpath.network.Topology;
+
+/**
+ * The part of a map that traffic does not change. One map unit is one pixel at the map's natural
+ * size; y grows downwards.
+ *
+ * @param nodeRadius in pixels
+ * @param laneWidth the width in pixels of a link direction that carries the scale's top load
+ * @param grid meridians and parallels; empty unless the map is geographic
+ */
+record Atlas(
+    double width,
+    double height,
+    double nodeRadius,
+    double laneWidth,
+    List<Site> sites,
+    List<Span> spans,
+    List<GridLine> grid) {
+  /** A node. */
+  record Site(String name, double x, double y, Label label) {}
+
+  /**
+   * A node's name on the map.
+   *
+   * @param dx from the node to the middle of the text, in pixels
+   * @param minScale the zoom, in pixels per map unit, from which on it covers no node or label
+   */
+  record Label(String text, double dx, double dy, double minScale) {}
+
+  /**
+   * A link. The link at index {@code i} has the arcs {@code 2i}, from source to target, and {@code
+   * 2i + 1}.
+   *
+   * @param bend how far the control point of its curve lies to the right of the straight line
+   */
+  record Span(String id, int source, int target, boolean twoWay, double bend, double length) {}
+
+  /** A meridian at some x, or a parallel at some y. */
+  record GridLine(boolean meridian, double at, String label) {}
+
+  static Atlas of(Topology topology) {
+    Layout layout = Layout.of(topology);
+    int count = topology.nodes().size();
+    double room =
+        Math.sqrt(layout.width() * layout.height() / Math.max(1, topology.links().size()));
+    double laneWidth = Math.max(1.5, Math.min(9, room / 10));
+    double nodeRadius = Math.max(1.2, Math.min(6.5, 34 / Math.sqrt(count + 1.0) + 0.5));
+    List<Span> spans = spans(topology, layout, laneWidth);
+    List<Label> labels = new LabelPlacer(topology, layout, spans, nodeRadius).place();
+    List<Site> sites =
+        IntStream.range(0, count)
+            .mapToObj(
+                i ->
+                    new Site(
+                        topology.nodes().get(i).name(), layout.x(i), layout.y(i), labels.get(i)))
+            .toList();
+    return new Atlas(
+        layout.width(), layout.height(), nodeRadius, laneWidth, sites, spans, layout.grid());
+  }
+
+  /** Bows parallel links apart, symmetrically about the line between their ends. */
+  private static List<Span> spans(Topology topology, Layout layout, double laneWidth) {
+    Map<Set<String>, Integer> total = new HashMap<>();
+    topology.links().forEach(link -> total.merge(ends(link), 1, Integer::sum));
+    Map<Set<String>, Integer> seen = new HashMap<>();
+    List<Span> spans = new ArrayList<>();
+    for (Link link : topology.links()) {
+      int source = topology.nodeIndex(link.source());
+      int target = topology.nodeIndex(link.target());
+      int siblings = total.getOrDefault(ends(link), 1);
+      double rank = seen.merge(ends(link), 1, Integer::sum) - (siblings + 1) / 2.0;
+      double pitch = Math.min(4 * laneWidth + 6, 160.0 / siblings);
+      double bend = (source < target ? rank : -rank) * pitch;
+      double length = layout.distance(source, target);
+      spans.add(new Span(link.id(), source, target, link.backward() != null, bend, length));
+    }
+    return spans;
+  }
+
+  private static Set<String> ends(Link link) {
+    return Set.of(link.source(), link.target());
+  }
+}

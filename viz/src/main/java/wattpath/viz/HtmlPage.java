@@ -1,0 +1,71 @@
+package wattpath.viz;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * Puts a scene, d3, and a page's scripts and styles into one file. The scene travels as gzipped
+ * JSON in Base64, which keeps large pages small and users' text out of the markup.
+ */
+final class HtmlPage {
+  private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
+  private static final Pattern SLOT = Pattern.compile("<!--(\\w+)-->");
+  private static final Pattern IMPORT = Pattern.compile("(?m)^import [^;]*\"\\./([^\"]+)\";\\R");
+  private static final Pattern EXPORT = Pattern.compile("(?m)^export ");
+
+  private record Payload(Palette palette, Record scene) {}
+
+  private HtmlPage() {}
+
+  /** Writes the page whose script is {@code page/<kind>.js}. */
+  static void write(String kind, String title, Record scene, OutputStream out) throws IOException {
+    ByteArrayOutputStream data = new ByteArrayOutputStream();
+    SceneJson.write(new Payload(Palette.STANDARD, scene), new GZIPOutputStream(data, 1 << 16));
+    String d3 = "/*\n" + resource(D3 + "LICENSE") + "*/\n" + resource(D3 + "dist/d3.min.js");
+    String encoded = Base64.getEncoder().encodeToString(data.toByteArray());
+    String code = link(kind + ".js", new HashSet<>());
+    Map<String, String> slots =
+        Map.of(
+            "title", title.replace("&", "&amp;").replace("<", "&lt;"),
+            "style", "<style>\n" + resource("page/page.css") + "</style>",
+            "scene", "<script id=\"scene\" type=\"text/plain\">" + encoded + "</script>",
+            "d3", "<script>\n" + d3 + "</script>",
+            "code", "<script type=\"module\">\n" + code + "</script>");
+    Matcher slot = SLOT.matcher(resource("page/page.html"));
+    String page = slot.replaceAll(found -> Matcher.quoteReplacement(slots.get(found.group(1))));
+    out.write(page.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /**
+   * Returns a module, after those that it imports, as one script. They then share one scope, so no
+   * two may declare the same name at their top level.
+   */
+  private static String link(String module, Set<String> linked) throws IOException {
+    if (!linked.add(module)) {
+      return "";
+    }
+    StringBuilder script = new StringBuilder();
+    Matcher imports = IMPORT.matcher(resource("page/" + module));
+    while (imports.find()) {
+      script.append(link(imports.group(1), linked));
+    }
+    return script.append(EXPORT.matcher(imports.replaceAll("")).replaceAll("")).toString();
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package wattpath.viz;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A network and its traffic, ready to draw. All frames share their scales, so that they compare.
+ *
+ * @param mainFrame the frame to show first, and in a still picture
+ * @param colors the first is the default
+ */
+record MapScene(
+    Atlas atlas,
+    List<Frame> frames,
+    int mainFrame,
+    WidthScale widths,
+    List<ColorScale> colors,
+    Style style) {
+  /**
+   * How load sets the width of a lane.
+   *
+   * @param top the load that gets the atlas's lane width
+   * @param samples for the legend
+   */
+  record WidthScale(String title, double top, List<Sample> samples) {}
+
+  /** A load, and how to write it. */
+  record Sample(double load, String label) {}
+
+  /**
+   * Sizes in pixels, and the motion, on which both drawings agree.
+   *
+   * @param hairline the width of a lane with next to no load
+   * @param maxOverload how many lane widths a load above the scale's top may take
+   * @param median from the middle of a link to the inner edge of a lane
+   */
+  record Style(
+      double fontSize,
+      double margin,
+      double hairline,
+      double maxOverload,
+      double median,
+      double dotRadius,
+      double spacing,
+      double period) {}
+
+  static MapScene of(Atlas atlas, List<Frame> frames, int mainFrame, Caption caption) {
+    Frame main = frames.get(mainFrame);
+    double peak =
+        main.links().stream().mapToDouble(l -> Math.max(l.load(), l.reverseLoad())).max().orElse(0);
+    double top = peak > 0 ? peak : 1;
+    double large = Numbers.roundStep(top / 2.5);
+    List<Sample> samples =
+        Stream.of(large / 5, large).map(load -> new Sample(load, Numbers.plain(load))).toList();
+    boolean capacities =
+        main.links().stream()
+            .allMatch(link -> link.utilization() != null || link.equals(LinkState.FAILED));
+    List<ColorScale> colors =
+        (capacities ? Stream.of(Metric.UTILIZATION, Metric.POWER) : Stream.of(Metric.values()))
+            .flatMap(metric -> ColorScale.of(metric, caption.powerUnit(), frames, main).stream())
+            .toList();
+    double lane = atlas.laneWidth();
+    Style style =
+        new Style(
+            LabelPlacer.FONT_SIZE,
+            LabelPlacer.MARGIN,
+            Math.min(1, 0.15 + lane / 9),
+            1.8,
+            Math.min(0.6, lane / 14),
+            Math.min(2.2, 0.9 + lane / 8),
+            Particles.SPACING,
+            Particles.PERIOD);
+    WidthScale widths = new WidthScale(Numbers.titled("Load", caption.trafficUnit()), top, samples);
+    return new MapScene(atlas, frames, mainFrame, widths, colors, style);
+  }
+
+  /** Returns the width in pixels of a lane, at a zoom in pixels per map unit. */
+  double laneWidth(double load, double zoom) {
+    double share = Math.min(style.maxOverload(), load / widths.top());
+    return Math.max(style.hairline(), share * atlas.laneWidth()) * Math.min(2.5, Math.sqrt(zoom));
+  }
+}

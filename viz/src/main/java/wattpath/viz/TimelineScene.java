@@ -1,0 +1,103 @@
+package wattpath.viz;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * A simulation. Frame {@code i} of its map shows step {@code i * stride}.
+ *
+ * @param quantity the title of the axis of power
+ */
+record TimelineScene(
+    Headline headline,
+    MapScene map,
+    String quantity,
+    List<Timeline.Totals> steps,
+    int stride,
+    List<Clock.Tick> ticks)
+    implements Scene {
+  private static final double JOULES_PER_KWH = 3.6e6;
+
+  static TimelineScene of(Timeline timeline, Caption caption) {
+    List<Timeline.Totals> steps = List.copyOf(timeline.totals);
+    if (steps.isEmpty()) {
+      throw new IllegalArgumentException("the simulation has no steps to show");
+    }
+    Timeline.Totals last = steps.get(steps.size() - 1);
+    Clock clock = new Clock(steps.get(0).time(), last.time() + last.seconds());
+    Atlas atlas = Atlas.of(timeline.topology);
+    Timeline.Snapshot busiest =
+        Collections.max(timeline.snapshots, Comparator.comparingDouble(TimelineScene::traffic));
+    List<Frame> frames = new ArrayList<>();
+    for (Timeline.Snapshot snapshot : timeline.snapshots) {
+      Timeline.Totals step = steps.get(frames.size() * timeline.stride);
+      frames.add(
+          new Frame(
+              clock.name(step.time()),
+              summary(step, caption.powerUnit()),
+              snapshot.links(),
+              snapshot.failedNodes(),
+              new Particles(atlas, busiest.links()).addLoads(snapshot.links()).trains()));
+    }
+    return new TimelineScene(
+        headline(timeline, caption),
+        MapScene.of(atlas, frames, timeline.snapshots.indexOf(busiest), caption),
+        Numbers.titled("Power", caption.powerUnit()),
+        steps,
+        timeline.stride,
+        clock.ticks());
+  }
+
+  private static double traffic(Timeline.Snapshot snapshot) {
+    return snapshot.links().stream().mapToDouble(link -> link.load() + link.reverseLoad()).sum();
+  }
+
+  private static String summary(Timeline.Totals step, String unit) {
+    return "power "
+        + Numbers.withUnit(step.power(), unit)
+        + ", shortest path "
+        + Numbers.withUnit(step.baselinePower(), unit)
+        + (step.asleep() > 0 ? ", " + step.asleep() + " asleep" : "")
+        + (step.failed() > 0 ? ", " + step.failed() + " failed" : "")
+        + (step.overloaded() ? ", overloaded" : "");
+  }
+
+  private static Headline headline(Timeline timeline, Caption caption) {
+    List<Timeline.Totals> steps = timeline.totals;
+    double energy = steps.stream().mapToDouble(s -> s.power() * s.seconds()).sum();
+    double bound = steps.stream().mapToDouble(s -> s.lowerBound() * s.seconds()).sum();
+    double baseline = steps.stream().mapToDouble(s -> s.baselinePower() * s.seconds()).sum();
+    double gap = energy <= bound ? 0 : energy / bound - 1;
+    List<Headline.Figure> figures = new ArrayList<>();
+    figures.add(new Headline.Figure("Energy", energy(energy, caption), "over all steps"));
+    figures.add(Headline.Figure.bound(energy(bound, caption)));
+    figures.add(Headline.Figure.gap(gap, gap <= 1e-9));
+    figures.add(Headline.Figure.saving(energy, baseline, "shortest path"));
+    steps.stream()
+        .map(Timeline.Totals::maxUtilization)
+        .filter(Objects::nonNull)
+        .max(Comparator.naturalOrder())
+        .map(peak -> new Headline.Figure("Utilisation", Numbers.percent(peak), "at its peak"))
+        .ifPresent(figures::add);
+    List<String> warnings = new ArrayList<>(timeline.warnings);
+    if (timeline.stride > 1) {
+      warnings.add("The map shows one step in " + timeline.stride + "; the charts show them all.");
+    }
+    String subtitle =
+        String.join(
+            " · ",
+            Numbers.count(timeline.topology.nodes().size(), "node"),
+            Numbers.count(timeline.topology.links().size(), "link"),
+            Numbers.count(steps.size(), "step"));
+    return new Headline(caption.title(), subtitle, figures, warnings);
+  }
+
+  private static String energy(double value, Caption caption) {
+    return caption.powerUnit().equals("W")
+        ? Numbers.withUnit(value / JOULES_PER_KWH, "kWh")
+        : Numbers.plain(value);
+  }
+}

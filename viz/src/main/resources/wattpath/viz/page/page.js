@@ -1,0 +1,147 @@
+// What every page has: its scene, a header, cards, buttons and a tooltip.
+
+async function unpack() {
+  const text = atob(d3.select("#scene").text());
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Response(stream).json();
+}
+
+const payload = await unpack();
+
+/** @type {Palette} */
+export const palette = payload.palette;
+
+export const main = d3.select("main");
+
+/**
+ * Draws the header, then lets the page draw the rest.
+ * @template {{headline: Headline}} S
+ * @param {(scene: S) => void} draw
+ */
+export function startPage(draw) {
+  for (const name of /** @type {const} */ (["ink", "muted", "grid", "accent"])) {
+    document.documentElement.style.setProperty(`--${name}`, palette[name]);
+  }
+  drawHeader(payload.scene.headline);
+  draw(payload.scene);
+  document.body.dataset.ready = "true";
+}
+
+/** @param {Headline} headline */
+function drawHeader({ title, subtitle, figures, warnings }) {
+  const header = main.append("header");
+  const names = header.append("div");
+  names.append("h1").text(title);
+  names.append("p").style("color", palette.muted).text(subtitle);
+  const tiles = header.append("div").attr("class", "figures");
+  for (const { label, value, note } of figures) {
+    const tile = tiles.append("div").attr("class", "figure");
+    tile.append("p").attr("class", "muted").text(label);
+    tile.append("p").attr("class", "value").text(value);
+    tile.append("p").attr("class", "muted").text(note);
+  }
+  for (const warning of warnings) main.append("p").attr("class", "warning").text(warning);
+}
+
+/**
+ * @param {Sel} parent
+ * @param {string} [title]
+ */
+export function addCard(parent, title) {
+  const card = parent.append("section").attr("class", "card");
+  const bar = card.append("div").attr("class", "bar");
+  if (title) bar.append("h2").text(title);
+  return { card, bar };
+}
+
+/**
+ * Adds buttons of which one is pressed.
+ * @param {Sel} parent
+ * @param {string[]} names
+ * @param {number} first
+ * @param {(index: number) => void} choose
+ */
+export function addSwitch(parent, names, first, choose) {
+  const buttons = parent
+    .append("div")
+    .attr("class", "switch")
+    .selectAll("button")
+    .data(d3.range(names.length))
+    .join("button")
+    .text((i) => names[i])
+    .attr("aria-pressed", (i) => i === first)
+    .on("click", (_, chosen) => {
+      buttons.attr("aria-pressed", (i) => i === chosen);
+      choose(chosen);
+    });
+}
+
+/**
+ * Adds a picture that is styled by attributes alone, and a button that saves it.
+ * @param {Sel} parent
+ * @param {Sel} bar
+ * @param {string} name
+ */
+export function addSvg(parent, bar, name) {
+  const svg = parent
+    .append("svg")
+    .attr("role", "img")
+    .attr("aria-label", name)
+    .attr("font-family", "Helvetica, Arial, sans-serif")
+    .attr("font-size", 11)
+    .attr("fill", palette.ink);
+  const save = () => {
+    const text = new XMLSerializer().serializeToString(/** @type {Node} */ (svg.node()));
+    const link = document.createElement("a");
+    link.href = URL.createObjectURL(new Blob([text], { type: "image/svg+xml" }));
+    link.download = `${name.toLowerCase().replace(/\W+/g, "-")}.svg`;
+    link.click();
+    URL.revokeObjectURL(link.href);
+  };
+  bar.append("button").attr("class", "save").text("Save SVG").on("click", save);
+  return svg;
+}
+
+/**
+ * Calls `draw` as soon as the page is laid out, and whenever the element's width changes.
+ * @param {Sel} element
+ * @param {(width: number) => void} draw
+ */
+export function onWidth(element, draw) {
+  let drawn = 0;
+  const redraw = () => {
+    const width = element.node().clientWidth;
+    if (width > 0 && width !== drawn) {
+      drawn = width;
+      draw(width);
+    }
+  };
+  queueMicrotask(redraw);
+  new ResizeObserver(() => requestAnimationFrame(redraw)).observe(element.node());
+}
+
+/**
+ * Adds text that stays legible on top of lines.
+ * @param {Sel} text
+ */
+export function withHalo(text) {
+  text
+    .attr("stroke", "white")
+    .attr("stroke-width", 3)
+    .attr("stroke-linejoin", "round")
+    .attr("paint-order", "stroke");
+}
+
+/**
+ * @param {MouseEvent} event
+ * @param {string[]} lines none hides the tooltip
+ */
+export function showTooltip(event, lines) {
+  const tooltip = d3.select("#tooltip").property("hidden", lines.length === 0);
+  tooltip.selectAll("p").data(lines).join("p").text(String);
+  const left = Math.min(event.clientX + 14, innerWidth - tooltip.property("offsetWidth") - 20);
+  const top = Math.min(event.clientY + 14, innerHeight - tooltip.property("offsetHeight") - 8);
+  tooltip.style("left", `${left}px`).style("top", `${top}px`);
+}

@@ -7,25 +7,22 @@ import java.util.List;
 public final class Column {
   private final String name;
   private final boolean required;
-  private final List<String> keys = new ArrayList<>();
+  private final List<String> keys;
 
-  private Column(String name, boolean required, String[] synonyms) {
+  private Column(String name, boolean required, List<String> keys) {
     this.name = name;
     this.required = required;
-    keys.add(Names.key(name));
-    for (String synonym : synonyms) {
-      keys.add(Names.key(synonym));
-    }
+    this.keys = keys;
   }
 
   /** Returns a column that must be there. Where several of its names appear, the first wins. */
   public static Column required(String name, String... synonyms) {
-    return new Column(name, true, synonyms);
+    return new Column(name, true, keysOf(name, synonyms));
   }
 
   /** Returns a column that may be absent. */
   public static Column optional(String name, String... synonyms) {
-    return new Column(name, false, synonyms);
+    return new Column(name, false, keysOf(name, synonyms));
   }
 
   public String name() {
@@ -37,7 +34,25 @@ public final class Column {
     return keys.indexOf(Names.key(heading));
   }
 
+  /** Returns the {@link Names#key} of its name and of each synonym, best first. */
+  public List<String> keys() {
+    return keys;
+  }
+
+  /** Returns another column with the same names, which may be absent. */
+  public Column asOptional() {
+    return new Column(name, false, keys);
+  }
+
   boolean isRequired() {
     return required;
+  }
+
+  private static List<String> keysOf(String name, String[] synonyms) {
+    List<String> keys = new ArrayList<>(List.of(Names.key(name)));
+    for (String synonym : synonyms) {
+      keys.add(Names.key(synonym));
+    }
+    return List.copyOf(keys);
   }
 }

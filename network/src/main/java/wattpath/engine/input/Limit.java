@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Limit {
   FILE_BYTES("bytes in a file", 2_000_000_000L),
   UNPACKED_BYTES("unpacked bytes", 2_000_000_000L),
+  ARCHIVE_BYTES("unpacked bytes in an archive", 50_000_000_000L),
   /** Applies once a compressed file has unpacked to more than 64 MB. */
   EXPANSION("unpacked bytes per packed byte", 200),
   LINE_LENGTH("characters in a line, row or value", 4_000_000),
@@ -15,7 +16,8 @@ public enum Limit {
   DEMANDS("demands", 20_000_000),
   STEPS("time steps", 10_000_000),
   JOBS("jobs", 5_000_000),
-  PROCESSORS("processors", 1_000_000);
+  PROCESSORS("processors", 1_000_000),
+  TASKS("pairs of a job and a processor that can run it", 20_000_000);
 
   private final String what;
   private final long max;

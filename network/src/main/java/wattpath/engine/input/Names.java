@@ -78,7 +78,8 @@ public final class Names {
     return nearest.isEmpty() ? "use one of " + String.join(", ", choices) : nearest;
   }
 
-  static boolean isSpace(char c) {
+  /** Returns whether a character is a space of any kind, or a control character. */
+  public static boolean isSpace(char c) {
     return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == 0x200b || c == 0xfeff));
   }
 

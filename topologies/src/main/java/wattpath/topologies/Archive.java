@@ -1,0 +1,122 @@
+package wattpath.topologies;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import wattpath.engine.input.InputException;
+import wattpath.engine.input.Limit;
+import wattpath.engine.input.Location;
+import wattpath.engine.input.Source;
+import wattpath.engine.input.Unpacking;
+
+/** Unpacks the files of a zip or tar archive into a spool. No entry's name is used as a path. */
+final class Archive {
+  /** A file of the archive, and where it lies in the spool. */
+  record Entry(String name, long start, int length) {}
+
+  private static final int TAR_MAGIC_AT = 257;
+
+  private final Location where;
+  private final long packed;
+  private final Spool spool;
+  private final List<Entry> entries = new ArrayList<>();
+  private final byte[] buffer = new byte[1 << 16];
+
+  private Archive(Path file, Spool spool) throws IOException {
+    this.where = new Location(file.toString(), 0);
+    this.packed = Files.size(file);
+    this.spool = spool;
+    Limit.FILE_BYTES.check(packed, where);
+  }
+
+  static boolean is(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream raw = Files.newInputStream(file)) {
+      String start = start(plain(raw, file));
+      return start.startsWith("PK\3\4") || start.startsWith("ustar", TAR_MAGIC_AT);
+    } catch (IOException e) {
+      throw Source.unreadable(new Location(file.toString(), 0), e);
+    }
+  }
+
+  static List<Entry> unpack(Path file, Spool spool) {
+    try (InputStream raw = Files.newInputStream(file)) {
+      Archive archive = new Archive(file, spool);
+      InputStream in = plain(raw, file);
+      if (start(in).startsWith("PK")) {
+        archive.unzip(file);
+      } else {
+        archive.untar(in);
+      }
+      return archive.entries;
+    } catch (IOException | IllegalArgumentException e) {
+      throw new InputException(
+          file.toString(),
+          0,
+          "the archive is cut off or damaged (" + e.getMessage() + ")",
+          "copy or download it again");
+    }
+  }
+
+  /** Goes by the directory at the end, since a stream of entries can be cut off unnoticed. */
+  private void unzip(Path file) throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        if (!entry.isDirectory()) {
+          try (InputStream in = zip.getInputStream(entry)) {
+            add(entry.getName(), in);
+          }
+        }
+      }
+    }
+  }
+
+  private void untar(InputStream in) throws IOException {
+    try (TarArchiveInputStream tar = new TarArchiveInputStream(in, "UTF-8")) {
+      for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+        if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink()) {
+          add(entry.getName(), tar);
+        }
+      }
+    }
+  }
+
+  private void add(String name, InputStream content) throws IOException {
+    long start = spool.size();
+    for (int count = content.read(buffer); count >= 0; count = content.read(buffer)) {
+      spool.append(buffer, count);
+      Limit.UNPACKED_BYTES.check(spool.size() - start, where);
+      Limit.ARCHIVE_BYTES.check(spool.size(), where);
+      Unpacking.checkExpansion(spool.size(), packed, where);
+    }
+    entries.add(new Entry(name, start, (int) (spool.size() - start)));
+    Limit.STEPS.check(entries.size(), where);
+  }
+
+  private static InputStream plain(InputStream raw, Path file) throws IOException {
+    InputStream in = Unpacking.open(raw, Limit.ARCHIVE_BYTES, new Location(file.toString(), 0));
+    return start(in).startsWith("BZh")
+        ? new BufferedInputStream(new BZip2CompressorInputStream(in, true))
+        : in;
+  }
+
+  private static String start(InputStream in) throws IOException {
+    in.mark(2 * TAR_MAGIC_AT);
+    String start = new String(in.readNBytes(2 * TAR_MAGIC_AT), StandardCharsets.ISO_8859_1);
+    in.reset();
+    return start;
+  }
+}

@@ -1,0 +1,175 @@
+package wattpath.topologies;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import wattpath.engine.input.Limit;
+import wattpath.engine.input.Location;
+import wattpath.network.Link;
+
+/** The edges of a file, until opposite arcs can be joined into two-way links. */
+final class LinkDraft {
+  /** What an edge of a file stands for. */
+  enum Kind {
+    /** A whole link. */
+    LINK,
+    /** One direction: with an opposite arc, a two-way link; alone, a one-way link. */
+    ARC,
+    /** As an arc, but alone it is a two-way link. */
+    ARC_OR_LINK
+  }
+
+  /** An edge as the file gives it, between node keys. Only a whole link has a way back. */
+  record Edge(
+      @Nullable String id,
+      String source,
+      String target,
+      Link.Direction forward,
+      Link.@Nullable Direction backward,
+      Link.Power power,
+      Location where) {
+    /** Returns an edge that is the same both ways and has no power attributes. */
+    static Edge plain(
+        @Nullable String id,
+        String source,
+        String target,
+        Link.Direction direction,
+        Location where) {
+      return new Edge(id, source, target, direction, direction, Link.Power.DEFAULT, where);
+    }
+  }
+
+  private final List<Edge> edges = new ArrayList<>();
+  private final List<Kind> kinds = new ArrayList<>();
+
+  void add(Edge edge, Kind kind) {
+    edges.add(edge);
+    kinds.add(kind);
+    Limit.LINKS.check(edges.size(), edge.where());
+  }
+
+  boolean isEmpty() {
+    return edges.isEmpty();
+  }
+
+  /** Returns whether each edge is matched by one in the opposite direction. */
+  boolean isListedBothWays() {
+    Map<List<String>, Integer> surplus = new HashMap<>();
+    for (Edge edge : edges) {
+      List<String> ends = List.of(edge.source(), edge.target());
+      List<String> back = List.of(edge.target(), edge.source());
+      surplus.put(ends, surplus.getOrDefault(ends, 0) + 1);
+      surplus.put(back, surplus.getOrDefault(back, 0) - 1);
+    }
+    return !edges.isEmpty() && Collections.max(surplus.values()) == 0;
+  }
+
+  /** Takes every edge so far as one direction. */
+  void takeAsArcs() {
+    Collections.fill(kinds, Kind.ARC);
+  }
+
+  List<Link> build(Draft draft) {
+    List<Link> links = new ArrayList<>();
+    Arcs open = new Arcs();
+    int oneWay = 0;
+    for (int i = 0; i < edges.size(); i++) {
+      Edge edge = edges.get(i);
+      Kind kind = kinds.get(i);
+      String source = draft.nodes().name(edge.source(), edge.where());
+      String target = draft.nodes().name(edge.target(), edge.where());
+      if (source.equals(target)) {
+        draft.ignore("self-loop", 1);
+        continue;
+      }
+      String id = Objects.requireNonNullElse(edge.id(), "");
+      Link link =
+          new Link(
+              id,
+              source,
+              target,
+              edge.forward(),
+              kind == Kind.ARC ? null : edge.backward(),
+              edge.power());
+      int opposite = kind == Kind.LINK ? -1 : open.pair(link, links.size());
+      if (opposite < 0) {
+        links.add(link);
+        oneWay += kind == Kind.ARC ? 1 : 0;
+      } else {
+        Link first = links.get(opposite);
+        oneWay -= first.backward() == null ? 1 : 0;
+        links.set(
+            opposite,
+            new Link(first.id(), target, source, first.forward(), link.forward(), first.power()));
+      }
+    }
+    if (oneWay > 0) {
+      draft.warn(Draft.count(oneWay, "arc") + " without an opposite can be used one way only");
+    }
+    return withUniqueIds(links);
+  }
+
+  private static List<Link> withUniqueIds(List<Link> links) {
+    Set<String> stated = new HashSet<>();
+    for (Link link : links) {
+      stated.add(link.id());
+    }
+    Set<String> taken = new HashSet<>();
+    List<Link> unique = new ArrayList<>();
+    for (Link link : links) {
+      String id = link.id();
+      if (id.isEmpty() || !taken.add(id)) {
+        id = id.isEmpty() ? "e" + unique.size() : id + NodeDraft.UNIQUE + unique.size();
+        while (!stated.add(id)) {
+          id += NodeDraft.UNIQUE + Integer.toString(unique.size());
+        }
+      }
+      unique.add(
+          new Link(
+              id, link.source(), link.target(), link.forward(), link.backward(), link.power()));
+    }
+    return unique;
+  }
+
+  /** The arcs that wait for an opposite. Keys are lists, since a record's hash is slow to start. */
+  private static final class Arcs {
+    private final Map<List<String>, Set<Integer>> byEnds = new HashMap<>();
+    private final Map<List<String>, Integer> byId = new HashMap<>();
+
+    /**
+     * Returns the place of the opposite arc with the same power curve: the one with the same id, or
+     * else the earliest. If there is none, it keeps this arc waiting and returns -1.
+     */
+    int pair(Link arc, int place) {
+      Link.Power power = arc.power();
+      String curve = power.alpha() + " " + power.coefficient() + " " + power.idle();
+      Set<Integer> waiting =
+          byEnds.getOrDefault(List.of(arc.target(), arc.source(), curve), Set.of());
+      if (!waiting.isEmpty()) {
+        Integer named = byId.get(List.of(arc.target(), arc.source(), arc.id()));
+        Integer opposite =
+            named != null && waiting.contains(named) ? named : waiting.iterator().next();
+        waiting.remove(opposite);
+        return opposite;
+      }
+      List<String> ends = List.of(arc.source(), arc.target(), curve);
+      Set<Integer> own = byEnds.get(ends);
+      if (own == null) {
+        own = new LinkedHashSet<>();
+        byEnds.put(ends, own);
+      }
+      own.add(place);
+      if (!arc.id().isEmpty()) {
+        byId.put(List.of(arc.source(), arc.target(), arc.id()), place);
+      }
+      return -1;
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package wattpath.topologies;
+
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import wattpath.engine.input.Column;
+import wattpath.engine.input.InputException;
+import wattpath.engine.input.Limit;
+import wattpath.engine.input.Source;
+import wattpath.engine.input.Table;
+import wattpath.network.Demand;
+import wattpath.network.Topology;
+
+/**
+ * The steps of a table with a time column. Its rows may come in any order: each is spooled with the
+ * number of the row before it at the same time, so a step is a chain that ends at its last row.
+ */
+final class TableSteps implements Steps {
+  private static final int RECORD = Long.BYTES + 2 * Integer.BYTES + Double.BYTES;
+  private static final int RECORDS_PER_READ = 128;
+
+  /** The rows at one time. */
+  private static final class Chain {
+    long last = -1;
+    int length;
+  }
+
+  private final Topology topology;
+  private final Spool spool;
+  private final Map<Instant, Chain> chains = new TreeMap<>();
+  private final Map<String, Integer> nodes = new HashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+  private List<Instant> times = List.of();
+  private @Nullable Unit unit;
+
+  private TableSteps(Topology topology, Spool spool) {
+    this.topology = topology;
+    this.spool = spool;
+  }
+
+  static TableSteps read(Source source, Network network, ReadOptions options) {
+    TableSteps steps = new TableSteps(network.topology(), new Spool(source.at(0)));
+    Draft draft = new Draft(source.name(), options.unit(), null);
+    List<Column> columns =
+        List.of(Fields.TIME, Fields.SOURCE, Fields.TARGET, Fields.VOLUME, Fields.UNIT);
+    try (Table table = Table.open(source, columns)) {
+      draft.ignoreColumns(table.ignoredHeadings());
+      while (table.next()) {
+        steps.add(table, draft.rates());
+      }
+      if (steps.chains.isEmpty()) {
+        throw table.error("the table has no rows", "check that it was saved or copied in full");
+      }
+    } catch (InputException e) {
+      steps.close();
+      throw e;
+    }
+    steps.times = List.copyOf(steps.chains.keySet());
+    steps.unit = draft.rates().unit();
+    steps.warnings.addAll(draft.warnings());
+    steps.warnings.addAll(Networks.cautions(network, Format.SERIES_CSV, steps.unit, source.name()));
+    return steps;
+  }
+
+  @Override
+  public int size() {
+    return times.size();
+  }
+
+  @Override
+  public Instant time(int index) {
+    return times.get(index);
+  }
+
+  @Override
+  public Matrix get(int index) {
+    List<Demand> demands = new ArrayList<>();
+    ByteBuffer block = ByteBuffer.allocate(0);
+    long first = Long.MAX_VALUE;
+    for (long row = Objects.requireNonNull(chains.get(time(index))).last; row >= 0; ) {
+      if (row < first) {
+        first = Math.max(0, row + 1 - RECORDS_PER_READ);
+        block = ByteBuffer.wrap(spool.read(first * RECORD, (int) (row + 1 - first) * RECORD));
+      }
+      row = block.position((int) (row - first) * RECORD).getLong();
+      demands.add(new Demand(name(block.getInt()), name(block.getInt()), block.getDouble()));
+    }
+    Collections.reverse(demands);
+    return new Matrix(demands, unit);
+  }
+
+  @Override
+  public @Nullable Duration granularity() {
+    return null;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public void close() {
+    spool.close();
+  }
+
+  private void add(Table table, Rates rates) {
+    Chain chain = chains.computeIfAbsent(table.time(Fields.TIME), time -> new Chain());
+    Limit.STEPS.check(chains.size(), table.location());
+    Limit.DEMANDS.check(++chain.length, table.location());
+    byte[] record = new byte[RECORD];
+    ByteBuffer.wrap(record)
+        .putLong(chain.last)
+        .putInt(node(table, Fields.SOURCE))
+        .putInt(node(table, Fields.TARGET))
+        .putDouble(new CsvReader.Row(table).volume(rates));
+    chain.last = spool.size() / RECORD;
+    spool.append(record, RECORD);
+  }
+
+  private int node(Table table, Column column) {
+    return nodes.computeIfAbsent(
+        table.text(column),
+        name -> topology.nodeIndex(NodeNames.resolve(name, topology, table.location())));
+  }
+
+  private String name(int node) {
+    return topology.nodes().get(node).name();
+  }
+}

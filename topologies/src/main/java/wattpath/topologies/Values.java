@@ -1,0 +1,84 @@
+package wattpath.topologies;
+
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import wattpath.engine.input.Column;
+import wattpath.engine.input.Location;
+import wattpath.engine.input.Names;
+import wattpath.network.Link;
+
+/** The named values of one link or demand: a row of a table, or the attributes of an edge. */
+interface Values {
+  /** Returns null if the value is absent or empty. */
+  @Nullable String text(Column field);
+
+  /** Returns null if the value is absent or empty. */
+  @Nullable Double number(Column field);
+
+  /** Returns the unit that is stated for a rate, or "". */
+  String unit(Column field);
+
+  Location location();
+
+  /** Returns a capacity or a volume in the file's one unit, or null if it is absent. */
+  default @Nullable Double rate(Column field, Rates rates) {
+    String text = text(field);
+    if (text == null) {
+      return null;
+    }
+    if (Rates.suffix(text) != null) {
+      return rates.parse(text, null, field.name(), location());
+    }
+    Unit unit = unit(field).isEmpty() ? null : Unit.named(unit(field), location());
+    return rates.convert(Objects.requireNonNull(number(field)), unit, location());
+  }
+
+  /** Returns the edge that these values describe. A capacity of 0 means that none is stated. */
+  default LinkDraft.Edge edge(String source, String target, Rates rates) {
+    try {
+      Link.Direction forward =
+          new Link.Direction(
+              stated(rate(Fields.CAPACITY, rates)), number(Fields.WEIGHT), number(Fields.DELAY));
+      Link.Direction backward =
+          new Link.Direction(
+              stated(either(rate(Fields.REVERSE_CAPACITY, rates), forward.capacity())),
+              either(number(Fields.REVERSE_WEIGHT), forward.weight()),
+              either(number(Fields.REVERSE_DELAY), forward.delay()));
+      Link.Power power =
+          new Link.Power(
+              number(Fields.ALPHA),
+              Objects.requireNonNullElse(number(Fields.COEFFICIENT), 1.0),
+              Objects.requireNonNullElse(number(Fields.IDLE), 0.0));
+      return new LinkDraft.Edge(
+          text(Fields.ID),
+          source,
+          target,
+          forward,
+          isOneWay() ? null : backward,
+          power,
+          location());
+    } catch (IllegalArgumentException e) {
+      throw location().error(String.valueOf(e.getMessage()), "");
+    }
+  }
+
+  /** Returns null for a capacity of 0, which is how many files say that they state none. */
+  static @Nullable Double stated(@Nullable Double capacity) {
+    return capacity == null || capacity == 0 ? null : capacity;
+  }
+
+  private static @Nullable Double either(@Nullable Double first, @Nullable Double second) {
+    return first != null ? first : second;
+  }
+
+  private boolean isOneWay() {
+    String text = Objects.requireNonNullElse(text(Fields.ONE_WAY), "no");
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "1" -> true;
+      case "false", "no", "0" -> false;
+      default ->
+          throw location().error("one_way must be true or false, not " + Names.quote(text), "");
+    };
+  }
+}

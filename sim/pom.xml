@@ -41,7 +41,12 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -89,4 +94,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Tests of whole processes, which need the jar. -Dtest=... leaves them out. -->
+    <profile>
+      <id>process-tests</id>
+      <activation><property><name>!test</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <configuration>
+              <systemPropertyVariables>
+                <wattpath.root>${maven.multiModuleProjectDirectory}</wattpath.root>
+                <wattpath.shared>${wattpath.shared}</wattpath.shared>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

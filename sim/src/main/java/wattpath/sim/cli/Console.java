@@ -1,14 +1,16 @@
 package wattpath.sim.cli;
 
-import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import wattpath.engine.Progress;
-import wattpath.sim.result.OutputFile;
+import wattpath.engine.output.OutputFile;
 
 /** The two output streams of a run. Text is UTF-8 whatever the locale. */
 final class Console {
@@ -29,12 +31,17 @@ final class Console {
     write(out, printable(text));
   }
 
-  /** Streams data to stdout. */
-  void out(OutputFile.Content content) throws IOException {
+  /** Returns stdout, unbuffered, for data. The caller leaves it open. */
+  OutputStream stdout() {
     clearProgress();
-    OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
-    content.writeTo(buffered);
-    buffered.flush();
+    return out;
+  }
+
+  /** Streams a text file to stdout. */
+  void outText(OutputFile.Content<Writer> content) throws IOException {
+    Writer writer = new BufferedWriter(new OutputStreamWriter(stdout(), StandardCharsets.UTF_8));
+    content.writeTo(writer);
+    writer.flush();
   }
 
   /** Prints text on stderr. */

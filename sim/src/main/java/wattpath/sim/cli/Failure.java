@@ -12,6 +12,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import wattpath.engine.CheckFailedException;
 import wattpath.engine.InfeasibleException;
+import wattpath.engine.input.InputException;
 
 /** What went wrong, as one message and an exit code. */
 record Failure(int exitCode, String message) {
@@ -42,6 +43,7 @@ record Failure(int exitCode, String message) {
     }
     // The model's records reject bad values with this very class. Its subclasses mean bugs.
     if (thrown instanceof UsageException
+        || thrown instanceof InputException
         || thrown instanceof InvalidPathException
         || thrown.getClass() == IllegalArgumentException.class) {
       return new Failure(BAD_INPUT, messageOf(thrown));

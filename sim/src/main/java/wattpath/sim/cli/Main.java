@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import picocli.CommandLine;
+import wattpath.sim.result.Version;
 
 /** The entry point of the command line. */
 public final class Main {
@@ -45,7 +46,7 @@ public final class Main {
     List<CommandLine> chain = Wattpath.parser(args).parseArgs(args).asCommandLineList();
     CommandLine invoked = chain.get(chain.size() - 1);
     if (chain.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
-      console.out("wattpath " + Wattpath.version() + "\n");
+      console.out(Version.text() + "\n");
     } else if (chain.stream().noneMatch(CommandLine::isUsageHelpRequested)
         && invoked.getCommand() instanceof Subcommand command) {
       command.run(console);

@@ -55,6 +55,11 @@ final class Numbers {
     return BigDecimal.valueOf(seconds).setScale(seconds < 10 ? 2 : 1, RoundingMode.HALF_UP) + " s";
   }
 
+  /** Returns the seconds since a reading of {@link System#nanoTime}. */
+  static double secondsSince(long startNanos) {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+
   /** Returns what a cost saves against a baseline: "31.4% saved", "2.0% more", "the same". */
   static String saving(double cost, double baseline) {
     if (Math.abs(cost - baseline) <= 1e-9 * baseline) {

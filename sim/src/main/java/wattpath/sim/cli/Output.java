@@ -1,13 +1,26 @@
 package wattpath.sim.cli;
 
+import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import wattpath.engine.Progress;
-import wattpath.sim.result.OutputFile;
+import wattpath.engine.output.OutputFile;
+import wattpath.network.RoutingOptions;
+import wattpath.network.RoutingProblem;
+import wattpath.sim.result.SimulationWriter;
+import wattpath.sim.result.StepTable;
+import wattpath.sim.result.Subject;
+import wattpath.sim.series.SimulationResult;
+import wattpath.sim.series.Step;
 
 /** Sends each part of a command's answer where {@link OutputFlags} asked. */
 final class Output {
@@ -17,12 +30,6 @@ final class Output {
   private final @Nullable Path html;
   private final boolean quiet;
   private final List<String> written = new ArrayList<>();
-
-  /** Writes tables into a directory. */
-  @FunctionalInterface
-  interface Tables {
-    void writeTo(Path directory) throws IOException;
-  }
 
   Output(
       Console console,
@@ -48,21 +55,56 @@ final class Output {
   }
 
   /** Writes the content if {@code --json} was given. */
-  void json(OutputFile.Content content) throws IOException {
+  void json(OutputFile.Content<OutputStream> content) throws IOException {
     file(json, content);
   }
 
   /** Writes the content if {@code --html} was given. */
-  void html(OutputFile.Content content) throws IOException {
+  void html(OutputFile.Content<OutputStream> content) throws IOException {
     file(html, content);
   }
 
-  /** Writes the tables if {@code --csv} was given. */
-  void csv(Tables tables) throws IOException {
+  boolean wantsHtml() {
+    return html != null;
+  }
+
+  /** Hands over the directory if {@code --csv} was given. */
+  void csv(Consumer<Path> tables) {
     if (csv != null) {
-      progress().update("write", 0);
-      tables.writeTo(csv);
-      written.add(csv + csv.getFileSystem().getSeparator());
+      tables.accept(note(csv));
+    }
+  }
+
+  /**
+   * Runs a simulation, and streams its steps to the {@code --json} and {@code --csv} files.
+   *
+   * @param simulation gives each step to the consumer, and returns the totals
+   */
+  SimulationResult simulation(
+      Subject subject,
+      RoutingOptions options,
+      RoutingProblem network,
+      Function<Consumer<Step>, SimulationResult> simulation)
+      throws IOException {
+    boolean piped = isStdout(json);
+    try (OutputFile file = json == null || piped ? null : OutputFile.create(note(json));
+        StepTable table = csv == null ? null : new StepTable(note(csv))) {
+      OutputStream stream = piped ? console.stdout() : file == null ? null : file.stream();
+      SimulationWriter writer =
+          stream == null ? null : new SimulationWriter(stream, subject, options, network);
+      Consumer<Step> toJson = writer == null ? step -> {} : writer::add;
+      SimulationResult totals =
+          simulation.apply(table == null ? toJson : toJson.andThen(table::add));
+      if (writer != null) {
+        writer.finish(totals);
+      }
+      if (file != null) {
+        file.commit();
+      }
+      if (table != null) {
+        table.finish(subject, totals);
+      }
+      return totals;
     }
   }
 
@@ -82,18 +124,41 @@ final class Output {
     }
   }
 
-  private void file(@Nullable Path file, OutputFile.Content content) throws IOException {
+  /** Writes a file, or stdout for {@code -}. Does nothing for null. */
+  private void file(@Nullable Path file, OutputFile.Content<OutputStream> content)
+      throws IOException {
     if (isStdout(file)) {
-      console.out(content);
+      OutputStream out = new BufferedOutputStream(console.stdout(), 1 << 16);
+      content.writeTo(out);
+      out.flush();
     } else if (file != null) {
-      progress().update("write", 0);
-      OutputFile.write(file, content);
-      written.add(file.toString());
+      OutputFile.writeBytes(note(file), content);
     }
+  }
+
+  private Path note(Path destination) {
+    progress().update("write", 0);
+    written.add(destination.toString());
+    return destination;
   }
 
   static boolean isStdout(@Nullable Path file) {
     return file != null && file.toString().equals("-");
+  }
+
+  /** Rejects a destination that is the file which an argument names. */
+  static void requireSpared(String argument, @Nullable Path destination) {
+    try {
+      if (destination != null
+          && Files.isRegularFile(destination)
+          && new File(argument).isFile()
+          && Files.isSameFile(destination, Path.of(argument))) {
+        throw new UsageException(
+            "the output would overwrite the input " + argument + "; choose another place");
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Rejects a destination that a write would fail on. Null and stdout pass. */

@@ -1,11 +1,22 @@
 package wattpath.sim.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import wattpath.sim.result.ResultTables;
 
 /** The flags that say where results go. */
 final class OutputFlags {
+  private static final List<String> DESTINATIONS = List.of("--json", "--csv", "--html");
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
   @Option(
       names = "--json",
       paramLabel = "FILE",
@@ -25,6 +36,21 @@ final class OutputFlags {
 
   /** Checks the destinations. Call it first, so that a bad one does not cost a long solve. */
   Output open(Console console) {
+    for (ArgSpec arg : command.args()) {
+      if (!(arg instanceof OptionSpec option && DESTINATIONS.contains(option.longestName()))) {
+        arg.originalStringValues().forEach(this::requireSpared);
+      }
+    }
     return new Output(console, json, csv, html, quiet);
+  }
+
+  private void requireSpared(String argument) {
+    Output.requireSpared(argument, json);
+    Output.requireSpared(argument, html);
+    if (csv != null) {
+      for (String table : ResultTables.NAMES) {
+        Output.requireSpared(argument, csv.resolve(table));
+      }
+    }
   }
 }

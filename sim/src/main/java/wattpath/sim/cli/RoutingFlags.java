@@ -7,11 +7,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wattpath.engine.Progress;
 import wattpath.network.Constraints;
-import wattpath.network.Demand;
 import wattpath.network.Duplex;
 import wattpath.network.RoutingOptions;
 import wattpath.network.RoutingProblem;
 import wattpath.network.Topology;
+import wattpath.sim.power.PowerProfile;
+import wattpath.sim.result.Subject;
+import wattpath.topologies.Network;
+import wattpath.topologies.ReadOptions;
+import wattpath.topologies.Unit;
 
 /** The flags that pose a routing problem and choose its solver, for every command that routes. */
 final class RoutingFlags {
@@ -21,25 +25,7 @@ final class RoutingFlags {
       description = "A topology file, or a generator such as geometric:n=200.")
   String topology;
 
-  @Option(
-      names = "--demands",
-      paramLabel = "FILE|GENERATOR",
-      description =
-          "A demands file, another topology file that holds demands, random:K, all-pairs or"
-              + " gravity. Default: the demands inside TOPOLOGY.")
-  @Nullable String demands;
-
-  @Option(
-      names = "--format",
-      paramLabel = "NAME",
-      description = "The format of TOPOLOGY. Default: recognised by content.")
-  @Nullable String format;
-
-  @Option(
-      names = "--unit",
-      paramLabel = "UNIT",
-      description = "The unit of traffic and capacity where a file states none, such as Mbit/s.")
-  @Nullable String unit;
+  @Mixin NetworkFlags input = new NetworkFlags();
 
   @Option(
       names = "--alpha",
@@ -58,12 +44,6 @@ final class RoutingFlags {
       paramLabel = "NAME|FILE",
       description = "Take watts by link speed from a built-in profile or a JSON file.")
   @Nullable String powerProfile;
-
-  @Option(
-      names = "--capacity",
-      paramLabel = "C",
-      description = "The capacity of links that state none.")
-  @Nullable Double capacity;
 
   @Option(
       names = "--max-utilization",
@@ -99,9 +79,57 @@ final class RoutingFlags {
 
   @Mixin SolveFlags solve = new SolveFlags();
 
-  RoutingProblem problem(Topology network, List<Demand> traffic) {
+  /**
+   * A problem, and what is needed to report on it.
+   *
+   * @param warnings those of the input
+   */
+  record Posed(Subject subject, RoutingProblem problem, List<String> warnings) {}
+
+  ReadOptions readOptions() {
+    return input.options(solve.seed);
+  }
+
+  /** Reads the topology, with its own demands or those of {@code --demands}. It may have none. */
+  Network network() {
+    return input.read(topology, solve.seed);
+  }
+
+  /** Reads the input and poses its problem, which must have demands. */
+  Posed pose() {
+    Network network = network();
+    if (network.demands().isEmpty() && input.demands == null) {
+      throw new UsageException(
+          topology
+              + " holds no demands; add --demands with a file, random:K, all-pairs or gravity");
+    }
+    return pose(network);
+  }
+
+  /** Poses the problem on a network whose unit is settled, and applies the power profile. */
+  Posed pose(Network network) {
+    Topology powered = network.topology();
+    Unit unit = network.unit();
+    double chassis = 0;
+    if (powerProfile != null) {
+      PowerProfile profile = PowerProfile.load(powerProfile);
+      if (unit == null) {
+        throw new UsageException(
+            "--power-profile needs the unit of traffic, which the input does not state;"
+                + " add, for example, --unit Gbit/s");
+      }
+      powered = profile.apply(powered, unit.bitsPerSecond());
+      chassis = profile.chassis() * powered.nodes().size();
+    }
     Constraints constraints = new Constraints(maxUtilization, maxStretch, sleep, survivable);
-    return new RoutingProblem(network, traffic, alpha, duplex, constraints);
+    return new Posed(
+        new Subject(
+            NetworkFlags.title(topology),
+            powerProfile == null ? null : "W",
+            unit == null ? null : unit.toString(),
+            chassis),
+        new RoutingProblem(powered, network.demands(), alpha, duplex, constraints),
+        network.warnings());
   }
 
   RoutingOptions options(Progress progress) {

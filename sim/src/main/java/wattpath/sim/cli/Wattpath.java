@@ -1,7 +1,6 @@
 package wattpath.sim.cli;
 
 import java.util.List;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,7 +28,17 @@ import picocli.CommandLine.Option;
     })
 final class Wattpath {
   private static final List<String> COMMANDS =
-      List.of("route", "schedule", "simulate", "failures", "sweep", "view");
+      List.of(
+          "route",
+          "schedule",
+          "simulate",
+          "failures",
+          "sweep",
+          "view",
+          "verify",
+          "info",
+          "generate",
+          "convert");
 
   @Option(
       names = {"-V", "--version"},
@@ -59,11 +68,6 @@ final class Wattpath {
         .setSeparator("=");
   }
 
-  static String version() {
-    return Objects.requireNonNullElse(
-        Wattpath.class.getPackage().getImplementationVersion(), "(unpackaged)");
-  }
-
   private static Object command(String name) {
     return switch (name) {
       case "route" -> new RouteCommand();
@@ -72,6 +76,10 @@ final class Wattpath {
       case "failures" -> new FailuresCommand();
       case "sweep" -> new SweepCommand();
       case "view" -> new ViewCommand();
+      case "verify" -> new VerifyCommand();
+      case "info" -> new InfoCommand();
+      case "generate" -> new GenerateCommand();
+      case "convert" -> new ConvertCommand();
       default -> throw new IllegalStateException("no command " + name);
     };
   }

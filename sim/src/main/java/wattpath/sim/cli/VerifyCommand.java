@@ -1,0 +1,89 @@
+package wattpath.sim.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import wattpath.network.RoutingResult;
+import wattpath.scheduling.ScheduleResult;
+import wattpath.sim.result.StoredResult;
+import wattpath.sim.result.Verifier;
+import wattpath.sim.series.SimulationResult;
+
+/** The {@code verify} command. */
+@Command(
+    name = "verify",
+    description = {
+      "Check a result from its file alone.",
+      "Recomputes feasibility and cost with checkers that share no code with the solvers. Exits"
+          + " with 1, and names the fault, if the result does not hold."
+    },
+    footer = {
+      "",
+      "Example:",
+      "  wattpath route geometric:n=50 --demands gravity --json result.json",
+      "  wattpath verify result.json"
+    })
+final class VerifyCommand implements Subcommand {
+  @Parameters(
+      paramLabel = "RESULT",
+      description = "The --json file of route, schedule or simulate; it may be gzipped.")
+  Path file;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print only errors.")
+  boolean quiet;
+
+  @Override
+  public void run(Console console) {
+    if (!quiet) {
+      console.progress().update("verify", 0);
+    }
+    StoredResult stored = Verifier.verify(file);
+    if (!quiet) {
+      console.out(summary(stored).text());
+    }
+  }
+
+  private Summary summary(StoredResult stored) {
+    String unit = stored.subject().powerUnit();
+    if (stored instanceof StoredResult.Routed routed) {
+      RoutingResult result = routed.result();
+      return verified("routing of " + Numbers.count(result.routing().routes().size(), "demand"))
+          .row("Power", Numbers.number(result.power(), unit), "recomputed")
+          .row("Lower bound", Numbers.number(result.lowerBound(), unit), "as stated")
+          .block()
+          .row("Checked", "every path, load, power and constraint; the totals and the gap")
+          .row(
+              "Not checked",
+              "the proof of the bound; the baselines' paths; that this is your input");
+    }
+    if (stored instanceof StoredResult.Scheduled scheduled) {
+      ScheduleResult result = scheduled.result();
+      return verified(
+              result.variant()
+                  + " schedule of "
+                  + Numbers.count(result.instance().jobs().size(), "job"))
+          .row("Energy", Numbers.number(result.energy()), "recomputed")
+          .row("Lower bound", Numbers.number(result.lowerBound()), "as stated")
+          .block()
+          .row("Checked", "work, windows, overlaps, the variant's rules, the energy and the gap")
+          .row("Not checked", "the proof of the bound; the baselines; that this is your input");
+    }
+    SimulationResult totals = ((StoredResult.Simulated) stored).totals();
+    double scale = unit == null ? 1 : SimulationResult.JOULES_PER_KWH;
+    String energyUnit = unit == null ? null : "kWh";
+    return verified("simulation of " + Numbers.count(totals.steps(), "step"))
+        .row("Energy", Numbers.number(totals.energy() / scale, energyUnit), "recomputed")
+        .row("Lower bound", Numbers.number(totals.lowerBound() / scale, energyUnit), "as stated")
+        .block()
+        .row("Checked", "each step's power, utilization and sleep, from its loads; the totals")
+        .row(
+            "Not checked", "the loads, since steps keep no paths; bounds, baselines, carbon, cost");
+  }
+
+  private Summary verified(String what) {
+    return new Summary(file + ": a valid " + what);
+  }
+}

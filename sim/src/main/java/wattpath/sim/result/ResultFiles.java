@@ -1,0 +1,98 @@
+package wattpath.sim.result;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.file.Path;
+import wattpath.engine.Settings;
+import wattpath.network.FractionalRouting;
+import wattpath.network.RoutingOptions;
+import wattpath.network.RoutingProblem;
+import wattpath.network.RoutingResult;
+import wattpath.scheduling.Instance;
+import wattpath.scheduling.ScheduleResult;
+import wattpath.scheduling.io.InstanceJson;
+import wattpath.sim.series.FailureReport;
+
+/** Writes results as JSON, and reads them back. {@link SimulationWriter} writes simulations. */
+public final class ResultFiles {
+  static final String ROUTING = "wattpath-routing/1";
+  static final String SCHEDULE = "wattpath-schedule/1";
+  static final String SIMULATION = "wattpath-simulation/1";
+
+  private ResultFiles() {}
+
+  /** Writes a routing. Like the other writers, it leaves the stream open. */
+  public static void writeRouting(
+      OutputStream out,
+      Subject subject,
+      RoutingOptions options,
+      RoutingResult result,
+      double readSeconds)
+      throws IOException {
+    JsonOut json = start(out, ROUTING, subject);
+    RoutingWriter.write(json, options, result, readSeconds);
+    json.finish();
+  }
+
+  /** Writes a relaxation that was not rounded. */
+  public static void writeRelaxation(
+      OutputStream out,
+      Subject subject,
+      RoutingOptions options,
+      RoutingProblem problem,
+      FractionalRouting relaxed,
+      double readSeconds)
+      throws IOException {
+    JsonOut json = start(out, "wattpath-relaxation/1", subject);
+    RoutingWriter.writeRelaxed(json, options, problem, relaxed, readSeconds);
+    json.finish();
+  }
+
+  /** Writes a schedule, with its instance. */
+  public static void writeSchedule(
+      OutputStream out,
+      Subject subject,
+      Settings settings,
+      ScheduleResult result,
+      double readSeconds)
+      throws IOException {
+    JsonOut json = start(out, SCHEDULE, subject);
+    ScheduleJson.write(json, settings, result, readSeconds);
+    json.finish();
+  }
+
+  /** Writes an instance on its own, as {@code schedule} reads it. */
+  public static void writeInstance(Writer out, Instance instance) throws IOException {
+    JsonGenerator json = JsonOut.laidOut(out);
+    InstanceJson.write(instance, json);
+    json.writeRaw('\n');
+    json.close();
+  }
+
+  /** Writes a sweep over single-link failures. */
+  public static void writeFailures(
+      OutputStream out, Subject subject, RoutingProblem problem, FailureReport report)
+      throws IOException {
+    JsonOut json = start(out, "wattpath-failures/1", subject);
+    FailuresJson.write(json, problem, report);
+    json.finish();
+  }
+
+  /**
+   * Reads a routing, a schedule or a simulation, with its fields in any order.
+   *
+   * @throws InputException if the file holds none of them
+   * @throws CheckFailedException if a part of it refers to something that is not there
+   */
+  public static StoredResult read(Path file) {
+    return ResultDocument.read(file).result();
+  }
+
+  static JsonOut start(OutputStream out, String format, Subject subject) throws IOException {
+    JsonOut json = new JsonOut(out, format);
+    CommonJson.writeSubject(json, subject);
+    return json;
+  }
+}

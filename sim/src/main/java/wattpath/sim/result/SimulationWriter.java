@@ -1,0 +1,45 @@
+package wattpath.sim.result;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import wattpath.network.RoutingOptions;
+import wattpath.network.RoutingProblem;
+import wattpath.sim.series.SimulationResult;
+import wattpath.sim.series.Step;
+
+/** Streams a simulation as JSON: the network, then each step as it is solved, then the totals. */
+public final class SimulationWriter {
+  private final JsonOut json;
+
+  /**
+   * Starts the document.
+   *
+   * @param network the topology and its power model; its demands are not written
+   */
+  public SimulationWriter(
+      OutputStream out, Subject subject, RoutingOptions options, RoutingProblem network)
+      throws IOException {
+    json = ResultFiles.start(out, ResultFiles.SIMULATION, subject);
+    NetworkJson.writeOptions(json, options);
+    NetworkJson.writeModelAndNodes(json, network);
+    json.objects("links", network.topology().links(), link -> NetworkJson.writeLink(json, link));
+    json.startArray("steps");
+  }
+
+  /** Writes the next step. */
+  public void add(Step step) {
+    try {
+      json.element(step, s -> SimulationJson.writeStep(json, s));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Ends the document, and leaves the stream open. */
+  public void finish(SimulationResult totals) throws IOException {
+    json.endArray();
+    SimulationJson.writeTotals(json, totals);
+    json.finish();
+  }
+}

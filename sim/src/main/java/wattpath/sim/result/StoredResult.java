@@ -1,0 +1,33 @@
+package wattpath.sim.result;
+
+import java.util.function.Consumer;
+import wattpath.network.RoutingProblem;
+import wattpath.network.RoutingResult;
+import wattpath.scheduling.ScheduleResult;
+import wattpath.sim.series.SimulationResult;
+import wattpath.sim.series.Step;
+
+/** A result read back from its file by {@link ResultFiles#read}. It has not been verified. */
+public sealed interface StoredResult {
+  Subject subject();
+
+  /** A routing. Its problem holds only the demands that need a path. */
+  record Routed(Subject subject, RoutingResult result) implements StoredResult {}
+
+  /** A schedule. */
+  record Scheduled(Subject subject, ScheduleResult result) implements StoredResult {}
+
+  /**
+   * A simulation.
+   *
+   * @param network the topology and its power model, without demands
+   */
+  record Simulated(Subject subject, RoutingProblem network, SimulationResult totals, Steps steps)
+      implements StoredResult {}
+
+  /** The steps of a simulation. They stay in the file, which each call reads again. */
+  @FunctionalInterface
+  interface Steps {
+    void forEach(Consumer<Step> action);
+  }
+}

@@ -1,0 +1,29 @@
+package wattpath.sim.result;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import wattpath.viz.Caption;
+
+/**
+ * What a result is of, and what its figures are measured in.
+ *
+ * @param title usually the input's file name or generator
+ * @param powerUnit such as {@code W}, or null where power is abstract
+ * @param trafficUnit of volumes, loads and capacities, or null if unknown
+ * @param chassisPower of all nodes together; part of no other power
+ */
+public record Subject(
+    String title, @Nullable String powerUnit, @Nullable String trafficUnit, double chassisPower) {
+  /** Returns a subject without units. */
+  public static Subject of(String title) {
+    return new Subject(title, null, null, 0);
+  }
+
+  /** Returns the title and units for a picture. */
+  public Caption caption() {
+    return new Caption(
+        title,
+        Objects.requireNonNullElse(powerUnit, ""),
+        Objects.requireNonNullElse(trafficUnit, ""));
+  }
+}

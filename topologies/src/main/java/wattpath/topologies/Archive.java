@@ -1,8 +1,10 @@
 package wattpath.topologies;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +16,7 @@ import java.util.zip.ZipFile;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.jspecify.annotations.Nullable;
 import wattpath.engine.input.InputException;
 import wattpath.engine.input.Limit;
 import wattpath.engine.input.Location;
@@ -85,12 +88,17 @@ final class Archive {
   }
 
   private void untar(InputStream in) throws IOException {
-    try (TarArchiveInputStream tar = new TarArchiveInputStream(in, "UTF-8")) {
+    try (Tar tar = new Tar(in)) {
       for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
         if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink()) {
           add(entry.getName(), tar);
         }
       }
+      if (!tar.ended) {
+        throw new EOFException("its end mark is missing");
+      }
+      // The checksum of the compression follows the last record.
+      in.transferTo(OutputStream.nullOutputStream());
     }
   }
 
@@ -118,5 +126,21 @@ final class Archive {
     String start = new String(in.readNBytes(2 * TAR_MAGIC_AT), StandardCharsets.ISO_8859_1);
     in.reset();
     return start;
+  }
+
+  /** Notes the record of zeros that ends a whole archive, which the library does not insist on. */
+  private static final class Tar extends TarArchiveInputStream {
+    boolean ended;
+
+    Tar(InputStream in) {
+      super(in, "UTF-8");
+    }
+
+    @Override
+    protected byte @Nullable [] readRecord() throws IOException {
+      byte[] record = super.readRecord();
+      ended |= record != null && isEOFRecord(record);
+      return record;
+    }
   }
 }

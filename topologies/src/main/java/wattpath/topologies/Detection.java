@@ -37,25 +37,29 @@ final class Detection {
   /** Returns the format, or else the one whose reader can best say what is wrong. */
   static Format orLikeliest(Source source, Format table) {
     Format format = of(source);
-    if (format != null) {
-      return format;
+    // Almost any cut-off text passes for an edge list, so there the name counts for more.
+    if (format == null || format == Format.EDGE_LIST) {
+      format =
+          switch (source.extension()) {
+            case "csv", "tsv" -> format == null ? table : format;
+            case "json" -> Format.NODE_LINK;
+            case "gml" -> Format.GML;
+            case "graphml" -> Format.GRAPHML;
+            case "graph" -> format == null ? Format.REPETITA : format;
+            case "demands" -> Format.REPETITA_DEMANDS;
+            case "cch" -> Format.ROCKETFUEL_CCH;
+            case "edges", "edgelist" -> Format.EDGE_LIST;
+            default -> format;
+          };
     }
-    return switch (source.extension()) {
-      case "csv", "tsv" -> table;
-      case "json" -> Format.NODE_LINK;
-      case "gml" -> Format.GML;
-      case "graphml" -> Format.GRAPHML;
-      case "graph" -> Format.REPETITA;
-      case "demands" -> Format.REPETITA_DEMANDS;
-      case "cch" -> Format.ROCKETFUEL_CCH;
-      case "edges", "edgelist" -> Format.EDGE_LIST;
-      default ->
-          throw source
-              .at(1)
-              .error(
-                  "this is in no known format of topologies or traffic",
-                  "a CSV table needs a header with source and target; --format names any other");
-    };
+    if (format == null) {
+      throw source
+          .at(1)
+          .error(
+              "this is in no known format of topologies or traffic",
+              "a CSV table needs a header with source and target; --format names any other");
+    }
+    return format;
   }
 
   private static @Nullable Format ofXml(String head) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import wattpath.engine.input.Lines;
 import wattpath.engine.input.Location;
 import wattpath.engine.input.Names;
@@ -99,11 +100,20 @@ final class EdgeListReader {
     if (plain.contains("\t") && plain.contains(" ")) {
       return "\t";
     }
-    // Rocketfuel's names hold commas, but its lines also hold spaces that follow no comma.
-    boolean spaced = Names.trim(plain.replaceAll(" ?[,;] +", ",")).matches("(?s).*[ \t].*");
-    return spaced && !plain.matches("[^,;]*[,;][^,;]*")
-        ? ""
-        : plain.contains(";") ? ";" : plain.contains(",") ? "," : "";
+    // Names may hold either commas, as Rocketfuel's do, or spaces; a weight shows which.
+    String[] words = Names.trim(plain).split("\\s+", -1);
+    boolean weighted = words.length == 3 && isData(words[2]);
+    for (String delimiter : List.of(";", ",")) {
+      String[] cells = plain.split(delimiter, -1);
+      boolean oneWordEach =
+          cells.length > 1 && Stream.of(cells).allMatch(cell -> Names.trim(cell).indexOf(' ') < 0);
+      if (oneWordEach
+          || (cells.length == 2 && !weighted)
+          || (cells.length == 3 && isData(Names.trim(cells[2])))) {
+        return delimiter;
+      }
+    }
+    return "";
   }
 
   private static List<String> cells(Lines lines, String delimiter) {

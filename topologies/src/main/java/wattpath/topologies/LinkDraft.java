@@ -1,10 +1,11 @@
 package wattpath.topologies;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -78,7 +79,7 @@ final class LinkDraft {
 
   List<Link> build(Draft draft) {
     List<Link> links = new ArrayList<>();
-    Arcs open = new Arcs();
+    Arcs open = new Arcs(edges);
     int oneWay = 0;
     for (int i = 0; i < edges.size(); i++) {
       Edge edge = edges.get(i);
@@ -98,7 +99,7 @@ final class LinkDraft {
               edge.forward(),
               kind == Kind.ARC ? null : edge.backward(),
               edge.power());
-      int opposite = kind == Kind.LINK ? -1 : open.pair(link, links.size());
+      int opposite = kind == Kind.LINK ? -1 : open.pair(edge, link, links.size());
       if (opposite < 0) {
         links.add(link);
         oneWay += kind == Kind.ARC ? 1 : 0;
@@ -140,35 +141,33 @@ final class LinkDraft {
 
   /** The arcs that wait for an opposite. Keys are lists, since a record's hash is slow to start. */
   private static final class Arcs {
-    private final Map<List<String>, Set<Integer>> byEnds = new HashMap<>();
-    private final Map<List<String>, Integer> byId = new HashMap<>();
+    private final Set<List<String>> named = new HashSet<>();
+    private final Map<List<String>, Deque<Integer>> waiting = new HashMap<>();
+
+    Arcs(List<Edge> edges) {
+      for (Edge edge : edges) {
+        if (edge.id() != null) {
+          named.add(List.of(edge.source(), edge.target(), edge.id()));
+        }
+      }
+    }
 
     /**
-     * Returns the place of the opposite arc with the same power curve: the one with the same id, or
-     * else the earliest. If there is none, it keeps this arc waiting and returns -1.
+     * Returns the place of the opposite arc with the same power curve: the one with the same id if
+     * the file has one, or else the earliest. If none has come yet, this arc waits and gets -1.
      */
-    int pair(Link arc, int place) {
+    int pair(Edge edge, Link arc, int place) {
       Link.Power power = arc.power();
       String curve = power.alpha() + " " + power.coefficient() + " " + power.idle();
-      Set<Integer> waiting =
-          byEnds.getOrDefault(List.of(arc.target(), arc.source(), curve), Set.of());
-      if (!waiting.isEmpty()) {
-        Integer named = byId.get(List.of(arc.target(), arc.source(), arc.id()));
-        Integer opposite =
-            named != null && waiting.contains(named) ? named : waiting.iterator().next();
-        waiting.remove(opposite);
-        return opposite;
+      String id = named.contains(List.of(edge.target(), edge.source(), arc.id())) ? arc.id() : "";
+      Deque<Integer> opposites = waiting.get(List.of(arc.target(), arc.source(), curve, id));
+      if (opposites != null && !opposites.isEmpty()) {
+        return opposites.remove();
       }
-      List<String> ends = List.of(arc.source(), arc.target(), curve);
-      Set<Integer> own = byEnds.get(ends);
-      if (own == null) {
-        own = new LinkedHashSet<>();
-        byEnds.put(ends, own);
-      }
-      own.add(place);
-      if (!arc.id().isEmpty()) {
-        byId.put(List.of(arc.source(), arc.target(), arc.id()), place);
-      }
+      waiting
+          .computeIfAbsent(
+              List.of(arc.source(), arc.target(), curve, id), key -> new ArrayDeque<>(1))
+          .add(place);
       return -1;
     }
   }

@@ -159,7 +159,7 @@ final class MatrixReader {
             && top.size() > 1
             && top.contains(below.get(0))
             && (row + 2 == rows.size() || top.contains(rows.get(row + 2).get(0)))
-            && below.stream().skip(1).allMatch(MatrixReader::isVolume)) {
+            && below.stream().skip(1).filter(cell -> !isVolume(cell)).count() * 2 < top.size()) {
           return new Layout(delimiter, row, true);
         }
       }

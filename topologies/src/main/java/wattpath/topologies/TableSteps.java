@@ -52,10 +52,10 @@ final class TableSteps implements Steps {
     List<Column> columns =
         List.of(Fields.TIME, Fields.SOURCE, Fields.TARGET, Fields.VOLUME, Fields.UNIT);
     try (Table table = Table.open(source, columns)) {
-      draft.ignoreColumns(table.ignoredHeadings());
       while (table.next()) {
         steps.add(table, draft.rates());
       }
+      draft.ignoreColumns(table.ignoredHeadings());
       if (steps.chains.isEmpty()) {
         throw table.error("the table has no rows", "check that it was saved or copied in full");
       }

@@ -65,6 +65,7 @@ final class Xml implements AutoCloseable {
   }
 
   private final Source source;
+  private final int linesSkipped;
   private final Reader text;
   private final XMLStreamReader reader;
   private final List<String> path = new ArrayList<>();
@@ -72,12 +73,20 @@ final class Xml implements AutoCloseable {
   /** Opens a source and moves to its root, which must have one of the given names. */
   Xml(Source source, String... roots) {
     this.source = source;
+    String head = source.head();
+    String blank = head.substring(0, Math.max(head.indexOf('<'), 0));
+    // XML allows nothing before its declaration, but pasted files start with empty lines.
+    int skipped = Names.trim(blank).isEmpty() ? blank.length() : 0;
+    this.linesSkipped = (int) (head.substring(0, skipped) + "<").lines().count() - 1;
     this.text = source.open();
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     try {
+      for (int i = 0; i < skipped; i++) {
+        text.read();
+      }
       reader = factory.createXMLStreamReader(text);
       if (!next() || !List.of(roots).contains(name())) {
         throw location()
@@ -86,6 +95,9 @@ final class Xml implements AutoCloseable {
     } catch (XMLStreamException e) {
       close();
       throw malformed(e);
+    } catch (IOException e) {
+      close();
+      throw Source.unreadable(source.at(0), e);
     } catch (InputException e) {
       close();
       throw e;
@@ -135,7 +147,7 @@ final class Xml implements AutoCloseable {
   }
 
   Location location() {
-    return source.at(reader.getLocation().getLineNumber());
+    return source.at(linesSkipped + reader.getLocation().getLineNumber());
   }
 
   @Override
@@ -179,7 +191,10 @@ final class Xml implements AutoCloseable {
 
   private InputException malformed(XMLStreamException failure) {
     Location where =
-        source.at(failure.getLocation() == null ? 0 : failure.getLocation().getLineNumber());
+        source.at(
+            failure.getLocation() == null
+                ? 0
+                : linesSkipped + failure.getLocation().getLineNumber());
     if (failure.getNestedException() instanceof IOException cause) {
       return Source.unreadable(where, cause);
     }

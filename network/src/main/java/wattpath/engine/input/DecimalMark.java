@@ -1,5 +1,7 @@
 package wattpath.engine.input;
 
+import org.jspecify.annotations.Nullable;
+
 /** Which of the point and the comma marks decimals in a table. The other may group thousands. */
 enum DecimalMark {
   POINT('.', ','),
@@ -11,6 +13,15 @@ enum DecimalMark {
   DecimalMark(char mark, char grouping) {
     this.mark = mark;
     this.grouping = grouping;
+  }
+
+  /** Returns the only convention under which the text is a number, or null. */
+  static @Nullable DecimalMark shownBy(String text) {
+    boolean point = !Double.isNaN(POINT.parse(text));
+    if (point != Double.isNaN(COMMA.parse(text))) {
+      return null;
+    }
+    return point ? POINT : COMMA;
   }
 
   /** Returns the number that the text spells under this convention, or NaN. */

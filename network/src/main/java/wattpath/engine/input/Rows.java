@@ -9,8 +9,11 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +26,14 @@ public final class Rows implements AutoCloseable {
   /** Follows the text as a row of its own, unless a quote that never closes swallows it. */
   private static final String END = "\uffff";
 
+  private static final int ANY_COLUMN = -1;
+
   private final Source source;
   private final char delimiter;
   private final CloseableIterator<CsvRecord> records;
   private List<String> cells = List.of();
   private int line;
-  private @Nullable Set<DecimalMark> marks;
+  private @Nullable Map<Integer, Set<DecimalMark>> marks;
 
   private Rows(Source source, char delimiter, Reader reader) {
     this.source = source;
@@ -120,13 +125,10 @@ public final class Rows implements AutoCloseable {
     if (Double.isNaN(point) || Double.isNaN(comma) || point == comma) {
       return Double.isNaN(point) ? comma : point;
     }
-    Set<DecimalMark> shown = marks();
-    if (shown.size() == 1) {
-      return shown.contains(DecimalMark.POINT) ? point : comma;
-    }
-    // Semicolons go with decimal commas, and the other delimiters with points.
-    if (shown.isEmpty() && text.indexOf(delimiter == ';' ? ',' : '.') >= 0) {
-      return delimiter == ';' ? comma : point;
+    DecimalMark meant =
+        settle(index, text.indexOf(',') < 0 ? DecimalMark.POINT : DecimalMark.COMMA);
+    if (meant != null) {
+      return meant == DecimalMark.POINT ? point : comma;
     }
     throw location()
         .error(
@@ -159,26 +161,46 @@ public final class Rows implements AutoCloseable {
   }
 
   private boolean take(CsvRecord row) {
-    String[] trimmed = new String[row.getFieldCount()];
+    List<String> trimmed = new ArrayList<>(row.getFieldCount());
     boolean any = false;
-    for (int i = 0; i < trimmed.length; i++) {
-      trimmed[i] = Names.clean(row.getField(i));
-      any |= !trimmed[i].isEmpty();
+    for (int i = 0; i < row.getFieldCount(); i++) {
+      String cell = Names.clean(row.getField(i));
+      any |= !cell.isEmpty();
+      // Spaces come in runs, to align the columns.
+      if (!cell.isEmpty() || delimiter != ' ') {
+        trimmed.add(cell);
+      }
     }
-    cells = List.of(trimmed);
+    cells = Collections.unmodifiableList(trimmed);
     return any;
   }
 
+  /**
+   * Returns the convention of a number such as 1.234, or null if nothing settles it. Only its own
+   * column can make that thousands, since another may hold names that look like numbers.
+   */
+  private @Nullable DecimalMark settle(int column, DecimalMark written) {
+    Set<DecimalMark> own = marks().getOrDefault(column, Set.of());
+    if (!own.isEmpty()) {
+      return own.size() == 1 ? own.iterator().next() : null;
+    }
+    Set<DecimalMark> anywhere = marks().getOrDefault(ANY_COLUMN, Set.of());
+    // Semicolons go with decimal commas, and the other delimiters with points.
+    DecimalMark usual = delimiter == ';' ? DecimalMark.COMMA : DecimalMark.POINT;
+    return anywhere.contains(written) || (anywhere.isEmpty() && written == usual) ? written : null;
+  }
+
   /** Reads the file once more for the decimal marks of numbers that can be read only one way. */
-  private Set<DecimalMark> marks() {
+  private Map<Integer, Set<DecimalMark>> marks() {
     if (marks == null) {
-      Set<DecimalMark> found = new HashSet<>();
+      Map<Integer, Set<DecimalMark>> found = new HashMap<>();
       try (Rows all = reopen()) {
         while (all.next()) {
-          for (String cell : all.cells) {
-            boolean point = !Double.isNaN(DecimalMark.POINT.parse(cell));
-            if (point == Double.isNaN(DecimalMark.COMMA.parse(cell))) {
-              found.add(point ? DecimalMark.POINT : DecimalMark.COMMA);
+          for (int i = 0; i < all.cells.size(); i++) {
+            DecimalMark mark = DecimalMark.shownBy(all.cells.get(i));
+            if (mark != null) {
+              found.computeIfAbsent(i, column -> new HashSet<>()).add(mark);
+              found.computeIfAbsent(ANY_COLUMN, column -> new HashSet<>()).add(mark);
             }
           }
         }

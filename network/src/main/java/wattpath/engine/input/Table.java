@@ -54,7 +54,8 @@ public final class Table implements AutoCloseable {
   public boolean next() {
     while (rows.next()) {
       List<String> cells = rows.cells();
-      if (isComment(cells)) {
+      // Files that were joined end to end repeat their header.
+      if (isComment(cells) || cells.equals(header.cells())) {
         continue;
       }
       int used = cells.size();
@@ -88,11 +89,15 @@ public final class Table implements AutoCloseable {
     return place == null ? "" : Heading.of(header.cells().get(place)).unit();
   }
 
-  /** Returns the headings that no column claimed. */
+  /** Returns the headings that no column claimed, and no time read so far has used. */
   public List<String> ignoredHeadings() {
+    List<Integer> used = new ArrayList<>(places.values());
+    for (TimeColumn time : times.values()) {
+      used.addAll(time.places());
+    }
     List<String> ignored = new ArrayList<>();
     for (int i = 0; i < header.cells().size(); i++) {
-      if (!places.containsValue(i) && !header.cells().get(i).isEmpty()) {
+      if (!used.contains(i) && !header.cells().get(i).isEmpty()) {
         ignored.add(header.cells().get(i));
       }
     }
@@ -125,15 +130,18 @@ public final class Table implements AutoCloseable {
     return rows.number(places.getOrDefault(column, Integer.MAX_VALUE), column.name());
   }
 
-  /** Returns the time in a cell. The rest of its column settles whether 01/02 is in January. */
+  /**
+   * Returns the time in a cell, joined with the date if that has a column of its own. The rest of
+   * the column settles whether 01/02 is in January.
+   */
   public Instant time(Column column) {
-    String text = text(column);
+    text(column);
     TimeColumn reader = times.get(column);
     if (reader == null) {
       reader = new TimeColumn(rows, header, Objects.requireNonNull(places.get(column)));
       times.put(column, reader);
     }
-    return reader.parse(text, column.name());
+    return reader.parse(column.name());
   }
 
   public Location location() {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the times in one column of a table, and looks at the whole column where one is unclear. */
@@ -15,9 +16,15 @@ final class TimeColumn {
   private static final int SERIAL_2000 = 36_526;
   private static final int SERIAL_2040 = 51_136;
 
+  private static final Column DATE = Column.optional("date", "day");
+  private static final Column CLOCK = Column.optional("time", "time of day", "hour");
+  private static final Pattern TIME_OF_DAY = Pattern.compile("\\d{1,2}(:.*)?");
+
   private final Rows rows;
   private final Header header;
   private final int place;
+  private final int datePlace;
+  private final int clockPlace;
   private final String unit;
   private @Nullable Survey survey;
   private String lastText = "";
@@ -37,14 +44,34 @@ final class TimeColumn {
     this.header = header;
     this.place = place;
     this.unit = Heading.of(header.cells().get(place)).unit();
+    List<Integer> dates = header.places(DATE);
+    List<Integer> clocks = header.places(CLOCK);
+    boolean split =
+        !dates.isEmpty() && !clocks.isEmpty() && (dates.contains(place) || clocks.contains(place));
+    this.datePlace = split ? dates.get(0) : place;
+    this.clockPlace = split ? clocks.get(0) : place;
   }
 
-  Instant parse(String text, String what) {
+  /** Returns the places of the date and of the time of day, which may be one column or two. */
+  List<Integer> places() {
+    return List.of(datePlace, clockPlace);
+  }
+
+  /** Returns the time in the current row. */
+  Instant parse(String what) {
+    String text = text(rows);
     if (!text.equals(lastText)) {
       lastTime = Double.isNaN(numberOrNaN(text)) ? spelled(text, what) : counted(text, what);
       lastText = text;
     }
     return lastTime;
+  }
+
+  private String text(Rows row) {
+    String clock = row.text(clockPlace);
+    return datePlace == clockPlace || !TIME_OF_DAY.matcher(clock).matches()
+        ? row.text(place)
+        : row.text(datePlace) + " " + clock + (clock.contains(":") ? "" : ":00");
   }
 
   private Instant spelled(String text, String what) {
@@ -85,7 +112,7 @@ final class TimeColumn {
       try (Rows all = rows.reopen()) {
         String previous = "";
         for (int row = 0; all.next(); row++) {
-          String text = all.text(place);
+          String text = text(all);
           if (row > header.row() && !text.equals(previous) && !all.text(0).startsWith("#")) {
             Set<Times.Order> fitting = new HashSet<>(List.of(Times.Order.values()));
             fitting.removeIf(order -> Times.parseOrNull(text, order) == null);

@@ -54,6 +54,7 @@ class TableTest {
         "\"name\", \"size\"\n\"a\", \"1234.5\"\n\"b\", \"5\"\n",
         "name,size,note,\na,1234.5,\"two\nlines\",\nb,5\n",
         "# name,size\na,1234.5\n# c,7\n#gone\nb,5\n",
+        "name,size\na,1234.5\nname,size\nb,5\n",
         "```csv\nname,size\na,1234.5\nb,5\n```\n"
       })
   void readsATableHoweverItWasSaved(String text) {
@@ -64,6 +65,9 @@ class TableTest {
   void letsTheRestOfTheFileSettleAnAmbiguousNumber() {
     assertThat(read("name;size\na;1.234\nb;0,5")).containsExactly("a=1234.0", "b=0.5");
     assertThat(read("name;size\na;1.234\nb;0.5")).containsExactly("a=1.234", "b=0.5");
+    assertThat(read("name\tsize\n10.100.100.100\t1.234\nb\t0.5"))
+        .startsWith("10.100.100.100=1.234");
+    assertThatThrownBy(() -> read("name;size\n1.1;1,234")).hasMessageContaining("may mean");
     assertThat(read("name;size\na;1,234")).containsExactly("a=1.234");
     assertThat(read("name,size\na,1.234")).containsExactly("a=1.234");
   }

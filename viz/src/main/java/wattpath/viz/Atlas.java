@@ -15,6 +15,7 @@ import wattpath.network.Topology;
  *
  * @param nodeRadius in pixels
  * @param laneWidth the width in pixels of a link direction that carries the scale's top load
+ * @param crowded whether only some nodes are labelled, which are then filled to tell them apart
  * @param grid meridians and parallels; empty unless the map is geographic
  */
 record Atlas(
@@ -22,6 +23,7 @@ record Atlas(
     double height,
     double nodeRadius,
     double laneWidth,
+    boolean crowded,
     List<Site> sites,
     List<Span> spans,
     List<GridLine> grid) {
@@ -52,8 +54,9 @@ record Atlas(
     int count = topology.nodes().size();
     double room =
         Math.sqrt(layout.width() * layout.height() / Math.max(1, topology.links().size()));
-    double laneWidth = Math.max(1.5, Math.min(9, room / 10));
-    double nodeRadius = Math.max(1.2, Math.min(6.5, 34 / Math.sqrt(count + 1.0) + 0.5));
+    double laneWidth = Math.min(10, 0.8 * Math.sqrt(room));
+    double nodeRadius =
+        Math.max(1.2, Math.min(0.85 * laneWidth, 34 / Math.sqrt(count + 1.0) + 0.5));
     List<Span> spans = spans(topology, layout, laneWidth);
     List<Label> labels = new LabelPlacer(topology, layout, spans, nodeRadius).place();
     List<Site> sites =
@@ -64,7 +67,14 @@ record Atlas(
                         topology.nodes().get(i).name(), layout.x(i), layout.y(i), labels.get(i)))
             .toList();
     return new Atlas(
-        layout.width(), layout.height(), nodeRadius, laneWidth, sites, spans, layout.grid());
+        layout.width(),
+        layout.height(),
+        nodeRadius,
+        laneWidth,
+        count > LabelPlacer.CROWD,
+        sites,
+        spans,
+        layout.grid());
   }
 
   /** Bows parallel links apart, symmetrically about the line between their ends. */

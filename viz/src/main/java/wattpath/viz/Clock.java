@@ -14,9 +14,6 @@ record Clock(double start, double end) {
   private static final List<Long> STEPS =
       List.of(1L, 5L, 15L, 60L, 300L, 900L, 1800L, 3600L, 7200L, 10_800L, 21_600L, 43_200L, DAY);
 
-  /** A labelled time on an axis. */
-  record Tick(double at, String label) {}
-
   String name(double time) {
     return date(time, "d MMM yyyy") + ", " + timeOfDay(time);
   }

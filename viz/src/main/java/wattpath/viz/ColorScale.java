@@ -11,14 +11,18 @@ import java.util.stream.Stream;
  * How a metric picks a shade of the palette's ramp.
  *
  * @param exponent of the value's share of the range; below 1 it spreads out the small values
+ * @param saturates whether some value lies above the range
  */
 record ColorScale(
-    Metric metric, String title, double low, double high, double exponent, List<Tick> ticks) {
+    Metric metric,
+    String title,
+    double low,
+    double high,
+    double exponent,
+    boolean saturates,
+    List<Tick> ticks) {
   /** Other frames may widen the main frame's range by this much; beyond that, shades saturate. */
   private static final double HEADROOM = 1.25;
-
-  /** A label at some share of the way along a legend. */
-  record Tick(double at, String label) {}
 
   /** Returns one scale for all frames, or nothing if the metric applies to no link. */
   static Optional<ColorScale> of(Metric metric, String powerUnit, List<Frame> frames, Frame main) {
@@ -34,16 +38,18 @@ record ColorScale(
     double exponent = power && low == 0 ? 0.5 : 1;
     List<Tick> ticks = new ArrayList<>();
     double last = -1;
-    for (double value : Numbers.ticks(low, high, exponent < 1 ? 12 : 5)) {
+    for (Tick tick : Tick.of(Numbers.ticks(low, high, exponent < 1 ? 12 : 5))) {
+      double value = tick.at();
       double at = Math.pow(Math.max(0, value - low) / (high - low), exponent);
-      String label = power ? Numbers.plain(value) : Numbers.percent(value);
+      String label = power ? tick.label() : Numbers.percent(value);
       if (at - last >= 0.06 + 0.033 * label.length()) {
         ticks.add(new Tick(at, label));
         last = at;
       }
     }
     String title = power ? Numbers.titled("Link power", powerUnit) : "Utilisation";
-    return Optional.of(new ColorScale(metric, title, low, high, exponent, ticks));
+    return Optional.of(
+        new ColorScale(metric, title, low, high, exponent, all.getMax() > high, ticks));
   }
 
   /** Returns the index in the ramp of a value's shade. */

@@ -24,12 +24,12 @@ final class HtmlPage {
   private static final Pattern IMPORT = Pattern.compile("(?m)^import [^;]*\"\\./([^\"]+)\";\\R");
   private static final Pattern EXPORT = Pattern.compile("(?m)^export ");
 
-  private record Payload(Palette palette, Record scene) {}
+  private record Payload(Palette palette, Object scene) {}
 
   private HtmlPage() {}
 
   /** Writes the page whose script is {@code page/<kind>.js}. */
-  static void write(String kind, String title, Record scene, OutputStream out) throws IOException {
+  static void write(String kind, String title, Object scene, OutputStream out) throws IOException {
     ByteArrayOutputStream data = new ByteArrayOutputStream();
     SceneJson.write(new Payload(Palette.STANDARD, scene), new GZIPOutputStream(data, 1 << 16));
     String d3 = "/*\n" + resource(D3 + "LICENSE") + "*/\n" + resource(D3 + "dist/d3.min.js");

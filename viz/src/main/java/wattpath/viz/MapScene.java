@@ -8,6 +8,7 @@ import java.util.stream.Stream;
  *
  * @param mainFrame the frame to show first, and in a still picture
  * @param colors the first is the default
+ * @param resting the states in which some link carries nothing, for the legend
  */
 record MapScene(
     Atlas atlas,
@@ -15,6 +16,7 @@ record MapScene(
     int mainFrame,
     WidthScale widths,
     List<ColorScale> colors,
+    List<LinkState.Status> resting,
     Style style) {
   /**
    * How load sets the width of a lane.
@@ -64,14 +66,23 @@ record MapScene(
         new Style(
             LabelPlacer.FONT_SIZE,
             LabelPlacer.MARGIN,
-            Math.min(1, 0.15 + lane / 9),
+            Math.min(1, lane / 8),
             1.8,
             Math.min(0.6, lane / 14),
             Math.min(2.2, 0.9 + lane / 8),
             Particles.SPACING,
             Particles.PERIOD);
-    WidthScale widths = new WidthScale(Numbers.titled("Load", caption.trafficUnit()), top, samples);
-    return new MapScene(atlas, frames, mainFrame, widths, colors, style);
+    WidthScale widths =
+        new WidthScale(Numbers.titled("Load each way", caption.trafficUnit()), top, samples);
+    List<LinkState.Status> resting =
+        frames.stream()
+            .flatMap(frame -> frame.links().stream())
+            .filter(link -> link.load() + link.reverseLoad() == 0)
+            .map(LinkState::status)
+            .distinct()
+            .sorted()
+            .toList();
+    return new MapScene(atlas, frames, mainFrame, widths, colors, resting, style);
   }
 
   /** Returns the width in pixels of a lane, at a zoom in pixels per map unit. */

@@ -20,19 +20,17 @@ final class Mercator {
     double wanted = Math.max(width, height) / scale / 7;
     double step = wanted > 20 ? 30 : Numbers.roundStep(wanted);
     List<Atlas.GridLine> lines = new ArrayList<>();
-    double west = Math.ceil(-originX / scale / step);
-    double north = Math.floor(latitude(-originY / scale) / step);
-    for (int k = 0; k < 16; k++) {
-      double longitude = (west + k) * step;
-      double x = originX + longitude * scale;
-      if (x <= width) {
+    double middle = Math.rint((width / 2 - originX) / scale / step);
+    double center = Math.rint(latitude((height / 2 - originY) / scale) / step);
+    // A picture is often wider than its map, and the user can pan.
+    for (int k = -12; k <= 12; k++) {
+      double longitude = (middle + k) * step;
+      String name = degrees(Math.IEEEremainder(longitude, 360), "E", "W");
+      lines.add(new Atlas.GridLine(true, originX + longitude * scale, name));
+      double latitude = (center + k) * step;
+      if (Math.abs(latitude) < MAX_LATITUDE) {
         lines.add(
-            new Atlas.GridLine(true, x, degrees(Math.IEEEremainder(longitude, 360), "E", "W")));
-      }
-      double latitude = (north - k) * step;
-      double y = originY + y(latitude) * scale;
-      if (y <= height && Math.abs(latitude) < MAX_LATITUDE) {
-        lines.add(new Atlas.GridLine(false, y, degrees(latitude, "N", "S")));
+            new Atlas.GridLine(false, originY + y(latitude) * scale, degrees(latitude, "N", "S")));
       }
     }
     return lines;

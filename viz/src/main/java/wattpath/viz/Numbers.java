@@ -8,7 +8,13 @@ import java.util.stream.IntStream;
 
 /** Numbers as a reader wants them, whatever the locale. */
 final class Numbers {
-  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+  /** From here on, numbers are written with a power of ten. */
+  static final double HUGE = 1e7;
+
+  /** The characters of an exponent, and their ordinary forms. */
+  static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+
+  static final String LEVEL = "0123456789-";
 
   private Numbers() {}
 
@@ -18,20 +24,28 @@ final class Numbers {
       return value > 0 ? "∞" : "–";
     }
     double size = Math.abs(value);
-    if (size >= 1000 && size < 1e7) {
+    if (size >= 1000 && size < HUGE) {
       return String.format(Locale.ROOT, "%,.0f", value);
     }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros();
-    if (size == 0 || (size >= 1e-3 && size < 1000)) {
-      return rounded.toPlainString();
-    }
+    return size == 0 || (size >= 1e-3 && size < 1000)
+        ? round(value).toPlainString()
+        : scientific(value);
+  }
+
+  /** Returns four significant digits and a power of ten. */
+  static String scientific(double value) {
+    BigDecimal rounded = round(value);
     int exponent = rounded.precision() - rounded.scale() - 1;
     StringBuilder text = new StringBuilder(rounded.movePointLeft(exponent).toPlainString());
     text.append("×10");
     for (char digit : Integer.toString(exponent).toCharArray()) {
-      text.append(digit == '-' ? '⁻' : SUPERSCRIPTS.charAt(digit - '0'));
+      text.append(RAISED.charAt(LEVEL.indexOf(digit)));
     }
     return text.toString();
+  }
+
+  private static BigDecimal round(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros();
   }
 
   static String withUnit(double value, String unit) {

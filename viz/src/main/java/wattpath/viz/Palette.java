@@ -10,10 +10,12 @@ import java.util.Locale;
  *
  * @param ramp from little to much
  * @param series for things of equal rank: the colour-blind-safe set of Okabe and Ito
+ * @param onSeries for text on each of those
  */
 record Palette(
     List<String> ramp,
     List<String> series,
+    List<String> onSeries,
     String ink,
     String muted,
     String grid,
@@ -25,6 +27,7 @@ record Palette(
       new Palette(
           blend(32, 0xf3c566, 0xee8a4c, 0xcf446f, 0x87258f, 0x2a1470),
           List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442"),
+          List.of("#ffffff", "#1d2430", "#ffffff", "#1d2430", "#1d2430", "#ffffff", "#1d2430"),
           "#1d2430",
           "#626c7a",
           "#e9ecf1",

@@ -29,6 +29,16 @@ record RoutingScene(
   /** A path of the fractional solution. */
   record Candidate(double probability, List<Integer> arcs) {}
 
+  @Override
+  public String page() {
+    return "routing";
+  }
+
+  @Override
+  public Picture picture() {
+    return new MapPicture(this);
+  }
+
   static RoutingScene of(RoutingResult result, Caption caption) {
     List<Choice> choices = choices(result);
     Quality quality =
@@ -132,8 +142,7 @@ record RoutingScene(
         .ifPresent(
             peak ->
                 figures.add(
-                    new Headline.Figure(
-                        "Utilisation", Numbers.percent(peak), "of the busiest link")));
+                    new Headline.Figure("Utilisation", Numbers.percent(peak), "busiest link")));
     if (problem.constraints().sleep()) {
       long asleep = flow.links().stream().filter(LinkLoad::asleep).count();
       String of = "of " + Numbers.count(flow.links().size(), "link");

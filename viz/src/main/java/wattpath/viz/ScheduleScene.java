@@ -31,8 +31,15 @@ record ScheduleScene(
     double topSpeed,
     Quality quality)
     implements Scene {
-  /** A processor, and its curve in a few characters. */
-  record Row(Processor processor, String curve) {}
+  /** A processor, and its name and curve in a few characters. */
+  record Row(Processor processor, String label, String curve) {
+    static Row of(Processor processor) {
+      return new Row(
+          processor,
+          LabelPlacer.shorten(processor.id(), 10),
+          "α = " + Numbers.plain(processor.alpha()));
+    }
+  }
 
   /**
    * A job and its look.
@@ -43,6 +50,16 @@ record ScheduleScene(
 
   /** The power from some time on. */
   record Level(double time, double power) {}
+
+  @Override
+  public String page() {
+    return "schedule";
+  }
+
+  @Override
+  public Picture picture() {
+    return new GanttPicture(this);
+  }
 
   static ScheduleScene of(ScheduleResult result, Caption caption) {
     Instance instance = result.instance();
@@ -57,9 +74,7 @@ record ScheduleScene(
     rivals.add(new Quality.Rival("Greedy", baselines.greedy()));
     return new ScheduleScene(
         headline(result, caption),
-        instance.processors().stream()
-            .map(p -> new Row(p, "α = " + Numbers.plain(p.alpha())))
-            .toList(),
+        instance.processors().stream().map(Row::of).toList(),
         color(instance.jobs(), result.pieces()),
         result.pieces(),
         power(instance, result.pieces()),

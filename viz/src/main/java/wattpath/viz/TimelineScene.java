@@ -1,25 +1,31 @@
 package wattpath.viz;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 
-/**
- * A simulation. Frame {@code i} of its map shows step {@code i * stride}.
- *
- * @param quantity the title of the axis of power
- */
+/** A simulation. Frame {@code i} of its map shows step {@code i * stride}. */
 record TimelineScene(
     Headline headline,
     MapScene map,
-    String quantity,
+    PowerAxis axis,
     List<Timeline.Totals> steps,
     int stride,
-    List<Clock.Tick> ticks)
+    List<Tick> ticks)
     implements Scene {
   private static final double JOULES_PER_KWH = 3.6e6;
+
+  @Override
+  public String page() {
+    return "simulation";
+  }
+
+  @Override
+  public Picture picture() {
+    return new MapPicture(this);
+  }
 
   static TimelineScene of(Timeline timeline, Caption caption) {
     List<Timeline.Totals> steps = List.copyOf(timeline.totals);
@@ -29,8 +35,12 @@ record TimelineScene(
     Timeline.Totals last = steps.get(steps.size() - 1);
     Clock clock = new Clock(steps.get(0).time(), last.time() + last.seconds());
     Atlas atlas = Atlas.of(timeline.topology);
-    Timeline.Snapshot busiest =
-        Collections.max(timeline.snapshots, Comparator.comparingDouble(TimelineScene::traffic));
+    // A busy step sets the scales, not the busiest: one spike would leave all others pale.
+    Timeline.Snapshot busy =
+        timeline.snapshots.stream()
+            .sorted(Comparator.comparingDouble(TimelineScene::peakLoad))
+            .toList()
+            .get((int) (0.9 * timeline.snapshots.size()));
     List<Frame> frames = new ArrayList<>();
     for (Timeline.Snapshot snapshot : timeline.snapshots) {
       Timeline.Totals step = steps.get(frames.size() * timeline.stride);
@@ -40,19 +50,26 @@ record TimelineScene(
               summary(step, caption.powerUnit()),
               snapshot.links(),
               snapshot.failedNodes(),
-              new Particles(atlas, busiest.links()).addLoads(snapshot.links()).trains()));
+              new Particles(atlas, busy.links()).addLoads(snapshot.links()).trains()));
     }
     return new TimelineScene(
         headline(timeline, caption),
-        MapScene.of(atlas, frames, timeline.snapshots.indexOf(busiest), caption),
-        Numbers.titled("Power", caption.powerUnit()),
+        MapScene.of(atlas, frames, timeline.snapshots.indexOf(busy), caption),
+        PowerAxis.around(
+            Numbers.titled("Power", caption.powerUnit()),
+            steps.stream()
+                .flatMapToDouble(s -> DoubleStream.of(s.power(), s.baselinePower(), s.lowerBound()))
+                .toArray()),
         steps,
         timeline.stride,
         clock.ticks());
   }
 
-  private static double traffic(Timeline.Snapshot snapshot) {
-    return snapshot.links().stream().mapToDouble(link -> link.load() + link.reverseLoad()).sum();
+  private static double peakLoad(Timeline.Snapshot snapshot) {
+    return snapshot.links().stream()
+        .mapToDouble(link -> Math.max(link.load(), link.reverseLoad()))
+        .max()
+        .orElse(0);
   }
 
   private static String summary(Timeline.Totals step, String unit) {

@@ -1,6 +1,6 @@
 // Axes, lines and keys, in one style for all charts.
 
-import { plain } from "./format.js";
+import { plain, scientific } from "./format.js";
 import { addCard, addSvg, onWidth, palette } from "./page.js";
 
 /**
@@ -30,11 +30,13 @@ export function addChart(parent, title, height, draw) {
 /**
  * @param {Scale} scale
  * @param {number} count
- * @param {(value: number) => string} [format]
+ * @param {(value: number, digits: number) => string} [format]
  * @returns {Tick[]}
  */
-export function ticksOf(scale, count, format = (value) => plain(value, 7)) {
-  return scale.ticks(count).map((at) => ({ at, label: format(at) }));
+export function ticksOf(scale, count, format) {
+  const values = scale.ticks(count);
+  const write = format ?? (values.some((at) => Math.abs(at) >= 1e7) ? scientific : plain);
+  return values.map((at) => ({ at, label: write(at, 7) }));
 }
 
 /**

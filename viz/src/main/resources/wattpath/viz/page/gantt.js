@@ -104,7 +104,7 @@ export class Gantt {
         .attr("y", this.floor(piece.processor) - (inside ? height / 2 - 3.5 : height + 3))
         .attr("text-anchor", "middle")
         .attr("font-size", 10)
-        .attr("fill", inside && d3.lab(palette.series[color]).l < 60 ? "white" : palette.ink)
+        .attr("fill", inside ? palette.onSeries[color] : palette.ink)
         .text(job.id);
     }
   }
@@ -112,7 +112,7 @@ export class Gantt {
   drawRows() {
     const [left, right] = this.time.range();
     const levels = ticksOf(this.speed, Math.max(1, this.pitch / 40));
-    this.scene.rows.forEach(({ processor, curve }, row) => {
+    this.scene.rows.forEach(({ label, curve }, row) => {
       const floor = this.floor(row);
       const scale = this.speed.copy().range([floor, floor - this.pitch + ROW_GAP]);
       drawYAxis(this.axes, { scale, ticks: levels }, left, right);
@@ -122,7 +122,7 @@ export class Gantt {
         .append("text")
         .attr("x", 28)
         .attr("y", middle - 2);
-      name.attr("font-weight", "bold").text(processor.id.replace(/^(.{9}).{2,}/u, "$1…"));
+      name.attr("font-weight", "bold").text(label);
       const note = this.axes
         .append("text")
         .attr("x", 28)

@@ -3,6 +3,7 @@ import { palette } from "./page.js";
 
 /** How links that carry nothing are drawn. */
 export const RESTING = {
+  AWAKE: { name: "unused", stroke: palette.idle, dashes: undefined },
   ASLEEP: { name: "asleep", stroke: palette.asleep, dashes: "1.5 3.5" },
   FAILED: { name: "failed", stroke: palette.failed, dashes: "6 4" },
 };
@@ -31,10 +32,10 @@ export function drawLegend(legend, map, colors, zoom, width) {
     return key;
   };
   drawRamp(addKey(colors.title, RAMP_WIDTH), colors);
-  const loads = addKey(`${map.widths.title}, each way`, 150);
+  const loads = addKey(map.widths.title, 190);
   map.widths.samples.forEach(({ load, label }, i) => {
     const size = laneWidth(map, load, zoom);
-    const lane = addSample(loads, 80 * i, size, label, palette.muted).lane;
+    const lane = addSample(loads, 100 * i, size, label, palette.muted).lane;
     loads.append("path").attr("d", barbPath(lane)).attr("fill", palette.muted);
   });
   drawStatuses(map, addKey);
@@ -52,6 +53,12 @@ function drawRamp(key, colors) {
     const shade = key.append("rect").attr("fill", color).attr("y", 22).attr("height", 9);
     shade.attr("x", i * step).attr("width", RAMP_WIDTH - i * step);
   });
+  if (colors.saturates) {
+    key
+      .append("path")
+      .attr("d", `M${RAMP_WIDTH - 0.5},22l9,4.5l-9,4.5Z`)
+      .attr("fill", palette.ramp[palette.ramp.length - 1]);
+  }
   for (const { at, label } of colors.ticks) {
     const x = at * RAMP_WIDTH;
     key.append("path").attr("d", `M${x},31v3`).attr("stroke", palette.muted);
@@ -63,21 +70,17 @@ function drawRamp(key, colors) {
  * @param {MapScene} map
  * @param {(title: string, size: number) => Sel} addKey
  */
-function drawStatuses({ frames }, addKey) {
-  /** @type {(test: (link: LinkState) => boolean) => boolean} */
-  const occurs = (test) => frames.some((frame) => frame.links.some(test));
-  const statuses = Object.entries(RESTING)
-    .filter(([status]) => occurs((link) => link.status === status))
-    .map(([, look]) => look);
-  if (occurs((link) => link.status === "AWAKE" && link.load + link.reverseLoad === 0)) {
-    statuses.unshift({ name: "unused", stroke: palette.idle, dashes: "none" });
-  }
+function drawStatuses({ resting }, addKey) {
+  const statuses = resting.map((status) => RESTING[status]);
   if (statuses.length === 0) return;
-  const key = addKey("No load", 80 * statuses.length - 10);
+  const key = addKey("No load", 100 * statuses.length - 10);
   statuses.forEach((look, i) => {
-    addSample(key, 80 * i, 1.4, look.name, look.stroke).path.attr("stroke-dasharray", look.dashes);
+    addSample(key, 100 * i, 1.4, look.name, look.stroke).path.attr(
+      "stroke-dasharray",
+      look.dashes ?? null,
+    );
     if (look === RESTING.FAILED) {
-      const cross = key.append("path").attr("d", crossPath([80 * i + 35, 26], 4));
+      const cross = key.append("path").attr("d", crossPath([100 * i + 45, 28], 4));
       cross.attr("stroke", look.stroke).attr("stroke-width", 2);
     }
   });
@@ -92,10 +95,10 @@ function drawStatuses({ frames }, addKey) {
  */
 function addSample(key, x, width, label, color) {
   /** @type {import("./lanes.js").Lane} */
-  const lane = { from: [x + 70, 27], via: [x + 35, 27], to: [x, 27], right: [0, -1], width };
+  const lane = { from: [x + 90, 28], via: [x + 45, 28], to: [x, 28], right: [0, -1], width };
   const path = key.append("path").attr("d", lanePath(lane));
   path.attr("stroke", color).attr("stroke-width", width);
   const text = key.append("text").attr("y", 45).attr("text-anchor", "middle").text(label);
-  text.attr("x", x + 35);
+  text.attr("x", x + 45);
   return { lane, path };
 }

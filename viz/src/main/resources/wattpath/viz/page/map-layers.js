@@ -31,6 +31,7 @@ export function drawGrid(layer, atlas, camera, width, top, bottom) {
   layer.selectChildren().remove();
   for (const { meridian, at, label } of atlas.grid) {
     const [x, y] = project(camera, { x: at, y: at });
+    if (meridian ? x < 34 || x > width - 34 : y < top + 14 || y > bottom - 14) continue;
     const line = meridian ? `M${x},${top}V${bottom}` : `M0,${y}H${width}`;
     layer.append("path").attr("d", line).attr("stroke", palette.grid);
     const text = layer.append("text").attr("font-size", 9).attr("fill", palette.muted).text(label);
@@ -83,7 +84,7 @@ export function drawLinks(layer, map, frame, colors, camera) {
     });
     if (link.load + link.reverseLoad === 0) {
       const middle = makeLane(atlas, camera, 2 * i, 0, 0);
-      const look = link.status === "AWAKE" ? { stroke: palette.idle } : RESTING[link.status];
+      const look = RESTING[link.status];
       const width = 1.4 * laneWidth(map, 0, camera.zoom);
       strokes.push({ ...look, d: lanePath(middle), order: -2, width });
       if (link.status === "FAILED") {
@@ -138,20 +139,23 @@ export function drawHighlights(layer, atlas, paths, camera) {
  * @param {Camera} camera
  */
 export function drawNodes(layer, { atlas, style }, frame, paths, camera) {
-  const failed = new Set(frame.failedNodes.map((node) => atlas.sites[node]));
   const arcs = paths[0]?.arcs;
   const ends = arcs ? [arcEnds(atlas, arcs[0])[0], arcEnds(atlas, arcs[arcs.length - 1])[1]] : [];
+  const fitting = atlas.sites.filter((site) => site.label.minScale <= camera.zoom);
+  const labelled = ends.every((end) => fitting.includes(end)) ? fitting : ends;
+  const filled = new Set(atlas.crowded ? [...labelled, ...ends] : ends);
   layer
     .selectAll("circle")
     .data(atlas.sites)
     .join("circle")
     .attr("transform", (site) => `translate(${project(camera, site)})`)
     .attr("r", (site) => (ends.includes(site) ? Math.max(6, atlas.nodeRadius) : atlas.nodeRadius))
-    .attr("fill", (site) => (failed.has(site) || ends.includes(site) ? palette.failed : "white"))
+    .attr("fill", (site) => (filled.has(site) ? palette.ink : "white"))
     .attr("stroke", palette.ink)
     .attr("stroke-width", atlas.nodeRadius / 4);
-  const fitting = atlas.sites.filter((site) => site.label.minScale <= camera.zoom);
-  const labelled = ends.every((end) => fitting.includes(end)) ? fitting : ends;
+  const crosses = frame.failedNodes.map((node) => crossPath(project(camera, atlas.sites[node]), 4));
+  const failed = layer.selectAll("path").data(crosses).join("path").attr("d", String);
+  failed.attr("stroke", palette.failed).attr("stroke-width", 2);
   layer
     .selectAll("text")
     .data(labelled)

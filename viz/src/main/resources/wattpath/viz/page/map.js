@@ -6,7 +6,7 @@ import { drawGrid, drawHighlights, drawLinks, drawNodes } from "./map-layers.js"
 import { addSvg, addSwitch, onWidth, palette, showTooltip } from "./page.js";
 
 const CAPTION_HEIGHT = 24;
-const MAP_PADDING = 26;
+const MAP_PADDING = 30;
 
 /** Beyond this many links, a gesture moves the finished drawing and redraws it only at the end. */
 const LIVE_LINKS = 600;

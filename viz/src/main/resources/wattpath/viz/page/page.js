@@ -129,7 +129,7 @@ export function onWidth(element, draw) {
 export function withHalo(text) {
   text
     .attr("stroke", "white")
-    .attr("stroke-width", 3)
+    .attr("stroke-width", 4)
     .attr("stroke-linejoin", "round")
     .attr("paint-order", "stroke");
 }

@@ -7,6 +7,7 @@ type Point = [x: number, y: number];
 interface Palette {
   ramp: string[];
   series: string[];
+  onSeries: string[];
   ink: string;
   muted: string;
   grid: string;
@@ -49,6 +50,7 @@ interface Atlas {
   height: number;
   nodeRadius: number;
   laneWidth: number;
+  crowded: boolean;
   sites: Site[];
   spans: Span[];
   grid: (Tick & { meridian: boolean })[];
@@ -82,6 +84,7 @@ interface ColorScale {
   low: number;
   high: number;
   exponent: number;
+  saturates: boolean;
   ticks: Tick[];
 }
 
@@ -91,6 +94,7 @@ interface MapScene {
   mainFrame: number;
   widths: { title: string; top: number; samples: { load: number; label: string }[] };
   colors: ColorScale[];
+  resting: LinkState["status"][];
   style: {
     fontSize: number;
     margin: number;
@@ -139,10 +143,18 @@ interface Totals {
   overloaded: boolean;
 }
 
+interface PowerAxis {
+  title: string;
+  low: number;
+  high: number;
+  logarithmic: boolean;
+  ticks: Tick[];
+}
+
 interface TimelineScene {
   headline: Headline;
   map: MapScene;
-  quantity: string;
+  axis: PowerAxis;
   steps: Totals[];
   stride: number;
   ticks: Tick[];
@@ -166,7 +178,11 @@ interface Piece {
 
 interface ScheduleScene {
   headline: Headline;
-  rows: { processor: { id: string; alpha: number; coefficient: number }; curve: string }[];
+  rows: {
+    processor: { id: string; alpha: number; coefficient: number };
+    label: string;
+    curve: string;
+  }[];
   jobs: { job: { id: string; tasks: Task[]; chain: boolean }; color: number }[];
   pieces: Piece[];
   power: { time: number; power: number }[];

@@ -1,5 +1,5 @@
 import { addChart, drawAxes, drawLine, ticksOf, wholeTicks } from "./chart.js";
-import { percent, plain } from "./format.js";
+import { percent } from "./format.js";
 import { addLinkTable } from "./link-table.js";
 import { FlowMap } from "./map.js";
 import { addCard, main, palette, startPage } from "./page.js";
@@ -16,10 +16,10 @@ const PLAY_SECONDS = 30;
  * @param {TimelineScene} scene
  * @returns {Plot}
  */
-function powerPlot({ quantity }) {
+function powerPlot({ axis }) {
   return {
     title: "Power over time",
-    axis: quantity,
+    axis: axis.title,
     series: [
       { name: "Shortest path", color: palette.muted, value: (step) => step.baselinePower },
       { name: "Wattpath", color: palette.accent, value: (step) => step.power },
@@ -36,6 +36,18 @@ function sidePlots({ steps }) {
   const [blue, , green, , , red] = palette.series;
   /** @type {Plot[]} */
   const plots = [
+    {
+      title: "Saving against shortest path",
+      axis: "Saving",
+      kind: "share",
+      series: [
+        {
+          name: "Saving",
+          color: palette.accent,
+          value: (step) => (step.baselinePower > 0 ? 1 - step.power / step.baselinePower : null),
+        },
+      ],
+    },
     {
       title: "Busiest link",
       axis: "Utilisation",
@@ -73,6 +85,25 @@ function staircase(steps) {
   });
 }
 
+/** @param {PowerAxis} axis */
+function powerAxis({ low, high, logarithmic, ticks }) {
+  return { scale: (logarithmic ? d3.scaleLog() : d3.scaleLinear()).domain([low, high]), ticks };
+}
+
+/**
+ * @param {Totals[]} steps
+ * @param {Series[]} series
+ * @param {Plot["kind"]} kind
+ */
+function sideAxis(steps, series, kind) {
+  const [low = 0, high = 1] = d3.extent([
+    0,
+    ...series.flatMap(({ value }) => steps.map((step) => value(step) ?? 0)),
+  ]);
+  const scale = d3.scaleLinear().domain([low, high]).nice(4);
+  return { scale, ticks: kind === "count" ? wholeTicks(scale, 4) : ticksOf(scale, 4, percent) };
+}
+
 /**
  * Adds a chart over time, and returns the function that moves its cursor.
  * @param {Sel} parent
@@ -81,7 +112,13 @@ function staircase(steps) {
  * @param {number} height
  * @param {(step: number) => void} seek
  */
-function addTimeChart(parent, { steps, ticks }, { title, axis, series, kind }, height, seek) {
+function addTimeChart(
+  parent,
+  { steps, ticks, axis: power },
+  { title, axis, series, kind },
+  height,
+  seek,
+) {
   const last = steps[steps.length - 1];
   const x = d3.scaleLinear().domain([steps[0].time, last.time + last.seconds]);
   const corners = staircase(steps);
@@ -94,10 +131,7 @@ function addTimeChart(parent, { steps, ticks }, { title, axis, series, kind }, h
     cursor?.attr("transform", `translate(${x(step.time + step.seconds / 2)},0)`);
   };
   addChart(parent, title, height, (svg, width) => {
-    const top = d3.max(series, ({ value }) => d3.max(steps, value)) || 1;
-    const y = d3.scaleLinear().domain([0, top]).nice(4);
-    const levels =
-      kind === "count" ? wholeTicks(y, 4) : ticksOf(y, 4, kind === "share" ? percent : plain);
+    const { scale: y, ticks: levels } = kind ? sideAxis(steps, series, kind) : powerAxis(power);
     const key = series.length > 1 ? series : [];
     drawAxes(
       svg,
@@ -147,7 +181,7 @@ startPage((/** @type {TimelineScene} */ scene) => {
     flowMap.play(false);
     show(Math.floor(step / stride));
   };
-  const cursors = [addTimeChart(column, scene, powerPlot(scene), 170, seek)];
+  const cursors = [addTimeChart(column, scene, powerPlot(scene), 190, seek)];
   const { card, bar } = addCard(column);
   const slider = bar.append("input").attr("type", "range").attr("aria-label", "Time");
   slider.attr("max", map.frames.length - 1);
@@ -155,7 +189,11 @@ startPage((/** @type {TimelineScene} */ scene) => {
   const flowMap = new FlowMap(card, bar, map, 330);
   const side = split.append("div").attr("class", "side");
   const plots = sidePlots(scene);
-  cursors.push(...plots.map((plot) => addTimeChart(side, scene, plot, 190, seek)));
+  cursors.push(
+    ...plots.map((plot) =>
+      addTimeChart(side, scene, plot, Math.min(220, 660 / plots.length - 30), seek),
+    ),
+  );
   if (plots.length === 0) split.style("display", "block");
   const fillTable = addLinkTable(flowMap);
 

@@ -1,0 +1,24 @@
+package wattpath.viz;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a window or an image file shows. Start from {@link #DEFAULT}.
+ *
+ * @param width of an image in pixels, or null for 2000 in a PNG and 900 in a GIF
+ * @param color what colours the links, or null for utilization where every link states a capacity
+ *     and power elsewhere
+ * @param at the stage of a routing ({@code shortest-path}, {@code fractional}, {@code rounded} or
+ *     {@code final}) or the step of a simulation, counted from 1; null means the final stage or a *
+ *     busy step, except that a GIF then moves through them
+ */
+public record ImageOptions(@Nullable Integer width, @Nullable Metric color, @Nullable String at) {
+  /** Leaves every choice to the picture. */
+  public static final ImageOptions DEFAULT = new ImageOptions(null, null, null);
+
+  public ImageOptions {
+    if (width != null && (width < 200 || width > 8000)) {
+      throw new IllegalArgumentException("the width must be from 200 to 8000 pixels, not " + width);
+    }
+  }
+}

@@ -44,13 +44,14 @@ final class Chains {
 
   /**
    * Returns the disjoint windows in which one processor runs a sequence with the least energy. Each
-   * task must be due after all the releases before it. Once tightened, the windows are in the same
-   * order by release as by deadline, so the preemptive optimum preempts nothing.
+   * task must be due after all the releases before it.
    */
   static List<Task> retimed(List<Task> sequence) {
     List<Task> tasks = tighten(sequence);
-    Yds yds = Yds.of(tasks);
     int count = tasks.size();
+    TautString string = new TautString(count);
+    tasks.forEach(string::add);
+    string.pull(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     // Each task leaves those after it at least a representable instant.
     double[] latest = new double[count];
     double limit = Double.POSITIVE_INFINITY;
@@ -64,7 +65,7 @@ final class Chains {
       Task task = tasks.get(k);
       double start = Math.max(now, task.release());
       double nextRelease = k + 1 < count ? tasks.get(k + 1).release() : latest[k];
-      now = Timetable.finish(start, task.work() / yds.speed(k), nextRelease, latest[k]);
+      now = Timetable.finish(start, task.work() * string.pace(k), nextRelease, latest[k]);
       windows.add(task.within(start, now));
     }
     return windows;

@@ -16,6 +16,9 @@ public final class Scheduler {
   /** How far a solver's account of the energy may be from the checker's. */
   private static final double TOLERANCE = 1e-6;
 
+  /** Energies within this factor of 1 leave the solvers room for their prices and sums. */
+  private static final double ENERGY_RANGE = 1e150;
+
   private Scheduler() {}
 
   /**
@@ -29,6 +32,7 @@ public final class Scheduler {
     variant.requireFits(instance);
     // First, because it also finds a chain that has no time.
     ScheduleBaselines baselines = Baselines.of(instance, variant);
+    requireRepresentable(baselines);
     Solution solution =
         switch (variant) {
           case NON_MIGRATORY -> NonMigratorySolver.solve(instance, settings);
@@ -52,6 +56,14 @@ public final class Scheduler {
         baselines,
         solution.warnings(),
         solution.seconds());
+  }
+
+  private static void requireRepresentable(ScheduleBaselines baselines) {
+    if (!(baselines.greedy() > 1 / ENERGY_RANGE && baselines.constantSpeed() < ENERGY_RANGE)) {
+      throw new IllegalArgumentException(
+          "the energy is too large or too small to compute with;"
+              + " choose units of work and time that bring speeds nearer to 1, or lower alpha");
+    }
   }
 
   private static double checkedEnergy(

@@ -1,7 +1,6 @@
 package wattpath.scheduling;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
@@ -13,18 +12,19 @@ final class Timetable {
 
   private Timetable() {}
 
-  /** An operation that waits for its processor. */
-  private static final class Run {
-    final int job;
-    final int operation;
-    final Task task;
-    double speed;
+  /** Some or all of an operation's work, and the processor and window for it. */
+  record Slot(int job, int operation, Task task) {}
+
+  /** A slot that waits for its processor. */
+  private static final class Waiting {
+    final Slot slot;
+    final double speed;
     double remaining;
 
-    Run(int job, int operation, Task task) {
-      this.job = job;
-      this.operation = operation;
-      this.task = task;
+    Waiting(Slot slot, double speed) {
+      this.slot = slot;
+      this.speed = speed;
+      remaining = slot.task().work() / speed;
     }
   }
 
@@ -34,71 +34,88 @@ final class Timetable {
    * @param chosen for each job, the processor and window of each of its operations
    */
   static List<Piece> preemptive(Instance instance, List<List<Task>> chosen) {
-    List<List<Run>> queues = new ArrayList<>();
-    instance.processors().forEach(processor -> queues.add(new ArrayList<>()));
+    List<Slot> slots = new ArrayList<>();
     for (int job = 0; job < chosen.size(); job++) {
       for (int k = 0; k < chosen.get(job).size(); k++) {
-        Task task = chosen.get(job).get(k);
-        queues.get(task.processor()).add(new Run(job, k, task));
+        slots.add(new Slot(job, k, chosen.get(job).get(k)));
       }
     }
+    return ofSlots(instance, slots);
+  }
+
+  /** Does the same for slots that together hold all the work. */
+  static List<Piece> ofSlots(Instance instance, List<Slot> slots) {
+    List<List<Slot>> queues = new ArrayList<>();
+    instance.processors().forEach(processor -> queues.add(new ArrayList<>()));
+    slots.forEach(slot -> queues.get(slot.task().processor()).add(slot));
     List<Piece> pieces = new ArrayList<>();
-    for (List<Run> runs : queues) {
-      runs.sort(Comparator.comparingDouble(run -> run.task.release()));
-      Yds yds = Yds.of(runs.stream().map(run -> run.task).toList());
-      for (int k = 0; k < runs.size(); k++) {
-        Run run = runs.get(k);
-        run.speed = yds.speed(k);
-        run.remaining = run.task.work() / run.speed;
-      }
-      earliestDeadlineFirst(runs, pieces);
+    for (List<Slot> queue : queues) {
+      pieces.addAll(earliestDeadlineFirst(queue, Yds.of(queue.stream().map(Slot::task).toList())));
     }
     return fitSpeeds(instance, pieces);
   }
 
-  private static void earliestDeadlineFirst(List<Run> runs, List<Piece> pieces) {
-    // Among equal deadlines the short go first, so that rounding only ever cuts into the long.
-    PriorityQueue<Run> ready =
-        new PriorityQueue<>(
-            Comparator.<Run>comparingDouble(run -> run.task.deadline())
-                .thenComparingDouble(run -> run.remaining)
-                .thenComparingInt(run -> run.job));
+  /** Lays out one processor's slots, in order of time, at the speeds solved for them. */
+  static List<Piece> earliestDeadlineFirst(List<Slot> slots, Yds speeds) {
+    List<Waiting> arrivals = new ArrayList<>(slots.size());
+    for (Slot slot : slots) {
+      arrivals.add(new Waiting(slot, speeds.speed(arrivals.size())));
+    }
+    arrivals.sort((a, b) -> Double.compare(a.slot.task().release(), b.slot.task().release()));
+    PriorityQueue<Waiting> ready = new PriorityQueue<>(Timetable::urgency);
+    List<Piece> pieces = new ArrayList<>();
     double now = Double.NEGATIVE_INFINITY;
     int next = 0;
-    while (next < runs.size() || !ready.isEmpty()) {
+    while (next < arrivals.size() || !ready.isEmpty()) {
       if (ready.isEmpty()) {
-        now = Math.max(now, runs.get(next).task.release());
+        now = Math.max(now, release(arrivals, next));
       }
-      while (next < runs.size() && runs.get(next).task.release() <= now) {
-        ready.add(runs.get(next++));
+      while (release(arrivals, next) <= now) {
+        ready.add(arrivals.get(next++));
       }
-      Run run = ready.remove();
-      double event = next < runs.size() ? runs.get(next).task.release() : Double.POSITIVE_INFINITY;
-      double end = finish(now, run.remaining, event, run.task.deadline());
+      Waiting running = ready.remove();
+      double event = release(arrivals, next);
+      double end = finish(now, running.remaining, event, running.slot.task().deadline());
       if (end > event) {
         end = event;
-        run.remaining -= end - now;
-        ready.add(run);
+        running.remaining -= end - now;
+        ready.add(running);
       }
       if (end > now) {
-        append(
-            pieces, new Piece(run.job, run.operation, run.task.processor(), now, end, run.speed));
+        append(pieces, running, now, end);
         now = end;
       }
     }
+    return pieces;
   }
 
-  private static void append(List<Piece> pieces, Piece piece) {
-    double start = piece.start();
+  private static double release(List<Waiting> arrivals, int index) {
+    return index < arrivals.size()
+        ? arrivals.get(index).slot.task().release()
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Among equal deadlines the short go first, so that rounding only ever cuts into the long. */
+  private static int urgency(Waiting a, Waiting b) {
+    int order = Double.compare(a.slot.task().deadline(), b.slot.task().deadline());
+    return order != 0 ? order : Double.compare(a.remaining, b.remaining);
+  }
+
+  private static void append(List<Piece> pieces, Waiting running, double start, double end) {
+    Slot slot = running.slot;
+    double since = start;
     if (!pieces.isEmpty()) {
       Piece before = pieces.get(pieces.size() - 1);
-      if (before.job() == piece.job() && before.operation() == piece.operation()) {
-        start = pieces.remove(pieces.size() - 1).start();
+      if (before.job() == slot.job()
+          && before.operation() == slot.operation()
+          && before.end() == start
+          && before.speed() == running.speed) {
+        since = pieces.remove(pieces.size() - 1).start();
       }
     }
     pieces.add(
         new Piece(
-            piece.job(), piece.operation(), piece.processor(), start, piece.end(), piece.speed()));
+            slot.job(), slot.operation(), slot.task().processor(), since, end, running.speed));
   }
 
   /**

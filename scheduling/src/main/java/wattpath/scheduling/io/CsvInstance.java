@@ -89,7 +89,7 @@ final class CsvInstance {
     try (Table table = open(source, JOB_COLUMNS, draft)) {
       long rows = 0;
       while (table.next()) {
-        Limit.DEMANDS.check(++rows, table.location());
+        Limit.TASKS.check(++rows, table.location());
         String id = table.has(JOB) ? table.text(JOB) : "j" + jobs.size();
         if (!jobs.containsKey(id) && !draft.wantsMoreThan(jobs.size())) {
           continue;

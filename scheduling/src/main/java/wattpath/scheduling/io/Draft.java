@@ -172,7 +172,7 @@ final class Draft {
   void addJob(String id, List<Task> jobTasks, boolean chain, Location where) {
     Limit.JOBS.check(jobs.size() + 1L, where);
     tasks += jobTasks.size();
-    Limit.DEMANDS.check(tasks, where);
+    Limit.TASKS.check(tasks, where);
     if (!jobIds.add(id)) {
       throw where.error("two jobs have the id " + Names.quote(id), "rename one");
     }

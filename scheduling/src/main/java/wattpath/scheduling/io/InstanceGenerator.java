@@ -47,7 +47,7 @@ public final class InstanceGenerator {
     long m = spec.whole("m", processors, 1);
     Limit.JOBS.check(n, where);
     Limit.PROCESSORS.check(m, where);
-    Limit.DEMANDS.check(n * m, where);
+    Limit.TASKS.check(n * m, where);
     this.jobs = (int) n;
     this.processors = (int) m;
   }

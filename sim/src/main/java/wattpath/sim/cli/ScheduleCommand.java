@@ -1,12 +1,97 @@
 package wattpath.sim.cli;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import wattpath.engine.Settings;
+import wattpath.scheduling.Instance;
+import wattpath.scheduling.ScheduleResult;
+import wattpath.scheduling.Scheduler;
+import wattpath.scheduling.Variant;
+import wattpath.scheduling.io.LoadedInstance;
+import wattpath.sim.result.ResultFiles;
+import wattpath.sim.result.ResultTables;
+import wattpath.sim.result.Subject;
+import wattpath.viz.View;
 
 /** The {@code schedule} command. */
-@Command(name = "schedule", description = "Schedule jobs for the least energy.")
+@Command(
+    name = "schedule",
+    description = {
+      "Schedule jobs for the least energy.",
+      "Chooses where, when and how fast each job runs, checks the answer, and proves a lower bound"
+          + " on the energy of any other."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  wattpath schedule mixed:n=200,m=8 --html schedule.html",
+      "  wattpath schedule jobs.json --variant migratory --json result.json",
+      "  wattpath schedule jobs.csv --processors processors.csv",
+      "  wattpath schedule ft06 --deadline 55",
+      "  wattpath schedule LCG.swf.gz --jobs 1000 --processors 16 --slack 3"
+    })
 final class ScheduleCommand implements Subcommand {
+  @Parameters(
+      paramLabel = "INSTANCE",
+      description =
+          "A JSON, CSV, JSPLIB or SWF file, or a generator: mixed:n=40,m=4, identical:n=40,m=1 or"
+              + " shop:n=6,m=6.")
+  String input;
+
+  @Option(
+      names = "--variant",
+      paramLabel = "NAME",
+      description =
+          "non-migratory, migratory, non-preemptive or job-shop. Default: job-shop where jobs have"
+              + " operations, else non-migratory.")
+  @Nullable String variant;
+
+  @Mixin InstanceFlags reading;
+  @Mixin SolveFlags solve;
+  @Mixin OutputFlags outputs;
+
   @Override
-  public void run(Console console) {
-    throw new UsageException("schedule is not built yet");
+  public void run(Console console) throws IOException {
+    Output output = outputs.open(console);
+    Settings settings = solve.settings(output.progress());
+    Variant asked = variant == null ? null : Variant.named(variant);
+    long start = System.nanoTime();
+    output.progress().update("read", 0);
+    LoadedInstance loaded = reading.read(input, settings.seed());
+    double readSeconds = Numbers.secondsSince(start);
+    console.warn(loaded.warnings());
+
+    Instance instance = loaded.instance();
+    ScheduleResult solved =
+        Scheduler.schedule(instance, asked == null ? instance.defaultVariant() : asked, settings);
+    double seconds = Numbers.secondsSince(start);
+    console.warn(solved.warnings());
+
+    ScheduleResult result = withWarnings(solved, loaded.warnings());
+    Subject subject = Subject.of(NetworkFlags.title(input));
+    output.json(out -> ResultFiles.writeSchedule(out, subject, settings, result, readSeconds));
+    output.csv(directory -> ResultTables.writeSchedule(directory, subject, result));
+    output.html(out -> View.of(result, subject.caption()).writeHtml(out));
+    output.summary(ScheduleSummary.of(subject.title(), result, seconds));
+  }
+
+  private static ScheduleResult withWarnings(ScheduleResult result, List<String> earlier) {
+    return new ScheduleResult(
+        result.instance(),
+        result.variant(),
+        result.pieces(),
+        result.energy(),
+        result.lowerBound(),
+        result.relaxation(),
+        result.rounding(),
+        result.baselines(),
+        Stream.concat(earlier.stream(), result.warnings().stream()).toList(),
+        result.seconds());
   }
 }

@@ -1,0 +1,108 @@
+package wattpath.sim.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ScheduleCommandTest {
+  private static final Path JOBS = Run.root("examples/jobs.json");
+
+  @TempDir Path folder;
+
+  @Test
+  void summarisesTheProofAndTheBaselines() {
+    assertThat(Run.of("schedule", JOBS).succeeds().out())
+        .contains("jobs.json: 5 jobs, 2 processors, alpha 2 to 3, non-migratory")
+        .contains(
+            "Energy", "Lower bound", "Greedy", "Average rate (AVR)", "Constant speed", "little");
+  }
+
+  @Test
+  void givesTheSameScheduleFromTablesAsFromJson() {
+    JsonNode tables =
+        Run.of(
+                "schedule",
+                Run.root("examples/jobs.csv"),
+                "--processors",
+                Run.root("examples/processors.csv"),
+                "--json",
+                "-")
+            .json();
+
+    assertThat(tables.get("pieces"))
+        .isNotEmpty()
+        .isEqualTo(Run.of("schedule", JOBS, "--json", "-").json().get("pieces"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"mixed:n=12,m=3 | non-migratory", "identical:n=12 | non-preemptive"})
+  void writesResultsThatVerify(String generator, String variant) {
+    Path result = folder.resolve("result.json");
+    Path page = folder.resolve("page.html");
+
+    Run.of(
+            "schedule",
+            generator,
+            "--variant",
+            variant,
+            "--json",
+            result,
+            "--html",
+            page,
+            "--csv",
+            folder)
+        .succeeds();
+
+    Run.of("verify", result).succeeds();
+    assertThat(page).isNotEmptyFile();
+    assertThat(folder.resolve("pieces.csv")).isNotEmptyFile();
+  }
+
+  @Test
+  void appliesTheRuleForDeadlinesToALogAndReportsSkippedRows() throws IOException {
+    String rest = " 1 -1 -1 -1 -1 -1 1 1 1 -1 -1 1 -1 -1\n";
+    Path log =
+        Files.writeString(
+            folder.resolve("log.swf"), "1 0 -1 0" + rest + "2 0 -1 10" + rest + "3 0 -1 99" + rest);
+
+    JsonNode result =
+        Run.of("schedule", log, "--jobs", 1, "--slack", 4, "--alpha", 2, "--json", "-").json();
+
+    assertThat(result.get("energy").asDouble()).isCloseTo(40 / 16.0, withinPercentage(1e-9));
+    assertThat(result.get("warnings").toString()).contains("4 times its run time", "run time: 1");
+  }
+
+  @Test
+  void refusesWhatItCannotSolve() {
+    Run.of("schedule", JOBS, "--variant", "non-preemptive")
+        .fails(2, "job decode", "several processors");
+    Run.of("schedule", JOBS, "--variant", "job-shop").fails(2, "job decode");
+    Run.of("schedule", "shop", "--variant", "migratory").fails(2, "job j0 is a chain");
+    Run.of("schedule", JOBS, "--variant", "fast").fails(2, "non-migratory");
+    Run.of("schedule", JOBS, "--alpha", 0.5).fails(2, "--alpha");
+    Run.of("schedule", Run.root("examples/shop.txt")).fails(2, "--deadline");
+    Run.of("schedule", Run.root("examples/jobs.csv"), "--processors", 2.5).fails(2, "whole number");
+    Run.of("schedule", "mixd:n=3").fails(2, "did you mean \"mixed\"");
+    Run.of("schedule", folder.resolve("absent.json")).fails(2, "no such file");
+  }
+
+  @Test
+  void reportsAChainWithoutTimeAsInfeasible() throws IOException {
+    Path shop =
+        Files.writeString(
+            folder.resolve("shop.csv"),
+            "job,operation,machine,release,deadline,work\nlate,0,a,5,9,1\nlate,1,b,0,4,1\n");
+
+    Run.of("schedule", shop).fails(3, "job late has no time");
+  }
+}

@@ -1,29 +1,66 @@
 package wattpath.engine;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+
 /**
- * A master that sweeps the items which have a choice, moving each one's shares from its dearer
- * options to its cheapest at the prices of the moment.
+ * A master that moves each item's shares from its dearer options to its cheaper ones, at the prices
+ * of the moment.
  *
  * <p>This is path equilibration from traffic assignment (Dafermos and Sparrow, 1969; Jayakrishnan
- * and others, 1994), on the smoothed prices of {@link Market}. A sweep is linear in the size of
- * those items' options.
+ * and others, 1994), on the smoothed prices of {@link Market}. It alternates two steps. A
+ * <em>pass</em> takes the groups in turn, prices each afresh and lets its items move at once, so
+ * that later groups see what earlier ones did. <em>Sweeps</em> then settle the few items that are
+ * left with a choice, each in time linear in the differences between their options.
  */
 public final class GradientMaster<O extends Option> implements Master {
+  /** The loop gets a new bound after this many passes, or once the slack is down to this share. */
+  private static final int MAX_PASSES = 6;
+
+  private static final double PASS_GAIN = 0.03;
+
+  /**
+   * An item gets a new option only if that saves this many times the mean slack. A few large items
+   * can level the prices for all, and every further option slows the sweeps. Kinks and limits need
+   * more items to level them, so there the factor is 1.
+   */
+  private static final double WORTHWHILE = 3;
+
+  /** A pass sees only the worthwhile savings. All savings come to about this many times those. */
+  private static final double UNSEEN = 1.5;
+
+  /** A sweep moves only pairs that waste this many times their share of the tolerance. */
+  private static final double NEGLIGIBLE = 4;
+
+  /** After a sweep, the pairs that waste this fraction of that are visited this many more times. */
+  private static final double LIVELY = 0.2;
+
+  private static final int REVISITS = 6;
+
+  /** Over-relaxation, which speeds the sweeps as it does Gauss-Seidel on a linear system. */
+  private static final double OVERSHOOT = 0.5;
+
   private final Problem<O> problem;
   private final Mix<O> mix;
   private final Run run;
   private final Tuning tuning;
   private final Market market;
-  private final Shift shift;
-  private final int[] active;
-  private double ownCost;
+  private final Trades trades;
+  private final List<Problem.Oracle<O>> oracles;
+  private final int[] groupOrder;
+  private final int[] undecided;
+  private final RandomGenerator random;
+  private int undecidedCount;
 
   /**
    * What suits one kind of problem.
    *
-   * @param maxSweeps the most sweeps between two rounds of pricing
-   * @param precision sweeping stops once the shares waste this fraction of the round's slack
-   * @param patience for how many rounds an option is kept unused
+   * @param maxSweeps the most sweeps after a pass
+   * @param precision sweeping stops once the shares waste this fraction of the slack
+   * @param patience for how many passes an option is kept unused
    * @param firmness passing a limit by all of itself adds this many times the going price; higher
    *     holds the limits sooner, and makes the sweeps converge more slowly
    */
@@ -36,15 +73,21 @@ public final class GradientMaster<O extends Option> implements Master {
     this.run = run;
     this.tuning = tuning;
     market = new Market(problem.resources(), tuning.firmness());
-    shift = new Shift(market);
-    active = new int[problem.items()];
+    trades = new Trades(market);
+    oracles = Relaxation.oracles(problem, run);
+    groupOrder = new int[problem.groups()];
+    Arrays.setAll(groupOrder, group -> group);
+    undecided = new int[problem.items()];
+    // The order of the groups is no choice of the user's, so it does not follow the seed.
+    random = new SplittableRandom(0);
   }
 
   @Override
   public void start() {
-    ownCost = mix.load(market.loads);
+    market.ownCost = mix.load(market.loads);
     market.expect(problem.startPrices());
     market.reprice();
+    takeNoOffers();
   }
 
   @Override
@@ -54,7 +97,7 @@ public final class GradientMaster<O extends Option> implements Master {
 
   @Override
   public double value() {
-    return ownCost + Loads.power(problem.resources(), market.loads, market.prices);
+    return market.ownCost + Loads.power(problem.resources(), market.loads, market.prices);
   }
 
   @Override
@@ -64,53 +107,123 @@ public final class GradientMaster<O extends Option> implements Master {
 
   @Override
   public void improve(double slack) {
-    if (!market.smooth()) {
-      market.recentre();
-    }
-    int count = 0;
-    for (int item = 0; item < active.length; item++) {
-      if (mix.hasChoice(item)) {
-        active[count++] = item;
+    double left = Math.min(slack, value());
+    double enough = Math.max(PASS_GAIN * left, run.settings().gap() * value());
+    for (int pass = 0; pass < MAX_PASSES && !run.expired(); pass++) {
+      if (!market.smooth()) {
+        market.recentre();
       }
-    }
-    for (int sweep = 0; sweep < tuning.maxSweeps() && !run.expired(); sweep++) {
-      double waste = 0;
-      for (int i = 0; i < count; i++) {
-        waste += equalise(active[i]);
+      mix.ignoreSavingsBelow((market.smooth() ? WORTHWHILE : 1) * left / mix.items());
+      left = Math.min(left, Math.max(UNSEEN * pass(), left / 4));
+      sweep(tuning.precision() * left);
+      for (int i = 0; i < undecidedCount; i++) {
+        mix.prune(undecided[i], tuning.patience());
       }
-      if (waste <= tuning.precision() * slack) {
+      if (left <= enough) {
         break;
       }
     }
-    for (int i = 0; i < count; i++) {
-      mix.prune(active[i], tuning.patience());
+    takeNoOffers();
+  }
+
+  /** Options priced all at once crowd the same cheap resources, so the loop's are of no use. */
+  private void takeNoOffers() {
+    mix.ignoreSavingsBelow(Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns what the items wasted, each as the pass came to it. */
+  private double pass() {
+    shuffleGroups();
+    undecidedCount = 0;
+    trades.clear();
+    int batch = problem.groupsAtOnce();
+    double waste = 0;
+    for (int from = 0; from < groupOrder.length && !run.expired(); from += batch) {
+      int count = Math.min(batch, groupOrder.length - from);
+      price(from, count);
+      for (int i = from; i < from + count; i++) {
+        waste += moveItems(groupOrder[i]);
+      }
+    }
+    return waste;
+  }
+
+  /** In a fixed order, the same groups would always have the last word, and undo the others'. */
+  private void shuffleGroups() {
+    for (int i = groupOrder.length - 1; i > 0; i--) {
+      int other = random.nextInt(i + 1);
+      int group = groupOrder[other];
+      groupOrder[other] = groupOrder[i];
+      groupOrder[i] = group;
     }
   }
 
-  /** Returns what the item paid above its cheapest option before the move. */
-  private double equalise(int item) {
-    Column<O> cheapest = null;
-    double least = Double.POSITIVE_INFINITY;
-    double paid = 0;
-    for (Column<O> column = mix.head(item); column != null; column = column.next) {
-      double cost = column.option.costAt(market.prices);
-      paid += column.share * cost;
-      if (cost < least) {
-        least = cost;
-        cheapest = column;
+  private void price(int from, int count) {
+    if (count == 1) {
+      oracles.get(0).price(groupOrder[from], market.prices, mix);
+    } else {
+      run.forEach(
+          count,
+          (i, worker) -> oracles.get(worker).price(groupOrder[from + i], market.prices, mix));
+    }
+  }
+
+  private double moveItems(int group) {
+    int first = trades.count();
+    for (int item = problem.firstItem(group), end = problem.firstItem(group + 1);
+        item < end;
+        item++) {
+      if (mix.hasChoice(item)) {
+        pair(item);
+        undecided[undecidedCount++] = item;
       }
     }
-    if (cheapest == null || paid <= least) {
-      return 0;
+    double waste = 0;
+    for (int trade = first; trade < trades.count(); trade++) {
+      waste += trades.settle(trade, 0, 0);
     }
-    for (Column<O> column = mix.head(item); column != null; column = column.next) {
-      if (column != cheapest && column.share > 0) {
-        double moved = shift.move(column.option, cheapest.option, column.share);
-        column.share -= moved;
-        cheapest.share += moved;
-        ownCost += moved * (cheapest.option.cost - column.option.cost);
+    return waste;
+  }
+
+  /** Pairs each of an item's options with its fullest and with its newest. */
+  private void pair(int item) {
+    Column<O> fullest = mix.fullest(item);
+    Column<O> newest = Objects.requireNonNull(mix.head(item));
+    for (Column<O> column = newest; column != null; column = column.next) {
+      if (column != fullest) {
+        trades.add(column, fullest);
+        if (newest != fullest && newest != column) {
+          trades.add(column, newest);
+        }
       }
     }
-    return paid - least;
+  }
+
+  private void sweep(double tolerance) {
+    double negligible = NEGLIGIBLE * tolerance / trades.count();
+    int[] lively = new int[trades.count()];
+    for (int sweep = 0; sweep < tuning.maxSweeps() && !run.expired(); sweep++) {
+      double waste = 0;
+      int count = 0;
+      for (int trade = 0; trade < lively.length; trade++) {
+        double own = trades.settle(trade, negligible, OVERSHOOT);
+        waste += own;
+        if (own > LIVELY * negligible) {
+          lively[count++] = trade;
+        }
+      }
+      if (waste <= tolerance) {
+        return;
+      }
+      for (int visit = 0; visit < REVISITS; visit++) {
+        revisit(lively, count, negligible);
+      }
+    }
+  }
+
+  private void revisit(int[] lively, int count, double negligible) {
+    for (int i = 0; i < count; i++) {
+      trades.settle(lively[i], negligible, OVERSHOOT);
+    }
   }
 }

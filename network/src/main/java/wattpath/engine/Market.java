@@ -19,6 +19,9 @@ final class Market {
   final double[] prices;
   final double[] slopes;
 
+  /** The own cost of the options that make the loads. */
+  double ownCost;
+
   private final List<Resource> resources;
   private final Curve[] curves;
   private final double[] limits;

@@ -17,6 +17,7 @@ public final class Mix<O extends Option> {
   private static final double NOISE = 1e-12;
 
   private final @Nullable Column<O>[] heads;
+  private double leastSaving;
 
   /** An option, and the share of its item that takes it. */
   public record Share<O extends Option>(O option, double share) {}
@@ -31,15 +32,22 @@ public final class Mix<O extends Option> {
     return heads.length;
   }
 
-  /** Returns true if an option of this cost would be cheaper than all that the item has. */
+  /**
+   * Returns true if the item has no option yet, or if one of this cost would be cheaper than all
+   * that it has, by enough to matter to the master at this stage.
+   */
   public boolean wants(int item, double cost, double[] prices) {
-    double enough = cost + NOISE * Math.abs(cost);
-    for (Column<O> column = heads[item]; column != null; column = column.next) {
-      if (column.option.costAt(prices) <= enough) {
-        return false;
-      }
+    if (heads[item] == null || leastSaving == Double.POSITIVE_INFINITY) {
+      return heads[item] == null;
     }
-    return true;
+    double paid = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (Column<O> column = heads[item]; column != null; column = column.next) {
+      double own = column.option.costAt(prices);
+      paid += own * column.share;
+      least = own < least ? own : least;
+    }
+    return paid - cost > leastSaving && least > cost + NOISE * Math.abs(cost);
   }
 
   /** Adds an option, with the whole item if it is the first and else with no share. */
@@ -99,6 +107,19 @@ public final class Mix<O extends Option> {
       }
     }
     return Objects.requireNonNull(last, "an item has no option");
+  }
+
+  /** Makes {@link #wants} refuse options that would save an item less than this. */
+  void ignoreSavingsBelow(double saving) {
+    leastSaving = saving;
+  }
+
+  Column<O> fullest(int item) {
+    Column<O> best = Objects.requireNonNull(heads[item]);
+    for (Column<O> column = best.next; column != null; column = column.next) {
+      best = column.share > best.share ? column : best;
+    }
+    return best;
   }
 
   @Nullable Column<O> head(int item) {

@@ -40,6 +40,11 @@ public interface Problem<O extends Option> {
     return group;
   }
 
+  /** Returns how many groups a {@link GradientMaster} prices in parallel before it moves any. */
+  default int groupsAtOnce() {
+    return 1;
+  }
+
   /** Returns the prices at which items that have no option yet get their first. */
   double[] startPrices();
 

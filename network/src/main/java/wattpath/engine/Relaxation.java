@@ -30,7 +30,7 @@ public final class Relaxation<O extends Option> {
   private final Problem<O> problem;
   private final Mix<O> mix;
   private final Run run;
-  private final List<Problem.Oracle<O>> oracles = new ArrayList<>();
+  private final List<Problem.Oracle<O>> oracles;
   private final double[] groupCosts;
 
   /** A report, and the prices that prove its bound. */
@@ -42,9 +42,16 @@ public final class Relaxation<O extends Option> {
     this.mix = mix;
     this.run = run;
     groupCosts = new double[problem.groups()];
+    oracles = oracles(problem, run);
+  }
+
+  /** Returns an oracle for each worker. */
+  static <O extends Option> List<Problem.Oracle<O>> oracles(Problem<O> problem, Run run) {
+    List<Problem.Oracle<O>> oracles = new ArrayList<>();
     for (int i = 0; i < Math.min(run.settings().threads(), problem.groups()); i++) {
       oracles.add(problem.newOracle());
     }
+    return oracles;
   }
 
   /** Relaxes with no limit on the rounds. */
@@ -61,6 +68,11 @@ public final class Relaxation<O extends Option> {
   public static <O extends Option> Outcome solve(
       Problem<O> problem, Mix<O> mix, Master master, Run run, int maxRounds) {
     return new Relaxation<>(problem, mix, run).loop(master, maxRounds);
+  }
+
+  /** Returns the bound at the problem's start prices, from one round of pricing. */
+  public static <O extends Option> double boundAtStart(Problem<O> problem, Run run) {
+    return new Relaxation<>(problem, new Mix<>(problem.items()), run).bound(problem.startPrices());
   }
 
   private Outcome loop(Master master, int maxRounds) {

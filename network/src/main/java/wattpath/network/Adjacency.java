@@ -4,12 +4,13 @@ package wattpath.network;
 final class Adjacency {
   final int[] first;
   final int[] arcs;
+  final int[] resources;
 
   /** The node at the far end of each entry's arc. */
   final int[] neighbours;
 
   /** Lists each of {@code usable} under {@code near[arc]}, in the order given. */
-  Adjacency(int nodes, int[] usable, int[] near, int[] far) {
+  Adjacency(int nodes, int[] usable, int[] near, int[] far, int resourceMask) {
     first = new int[nodes + 1];
     for (int arc : usable) {
       first[near[arc] + 1]++;
@@ -18,11 +19,13 @@ final class Adjacency {
       first[node + 1] += first[node];
     }
     arcs = new int[usable.length];
+    resources = new int[usable.length];
     neighbours = new int[usable.length];
     int[] next = first.clone();
     for (int arc : usable) {
       int entry = next[near[arc]]++;
       arcs[entry] = arc;
+      resources[entry] = arc & resourceMask;
       neighbours[entry] = far[arc];
     }
   }

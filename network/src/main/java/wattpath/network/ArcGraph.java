@@ -18,6 +18,7 @@ final class ArcGraph {
   final int[] heads;
   final Adjacency out;
   final Adjacency in;
+  final Fringe fringe;
   private final int resourceMask;
 
   /** Makes the graph of the links that are not asleep. */
@@ -38,8 +39,9 @@ final class ArcGraph {
       }
     }
     usable = Arrays.copyOf(usable, count);
-    out = new Adjacency(nodes, usable, tails, heads);
-    in = new Adjacency(nodes, usable, heads, tails);
+    out = new Adjacency(nodes, usable, tails, heads, resourceMask);
+    in = new Adjacency(nodes, usable, heads, tails, resourceMask);
+    fringe = new Fringe(nodes, out, in);
   }
 
   /** Returns the graph of all links, in which each arc is its own resource. */

@@ -15,7 +15,7 @@ import wattpath.engine.StageSeconds;
 
 /** Relaxes, rounds and polishes a routing on a fixed set of awake links. */
 final class ConvexRouter {
-  private static final GradientMaster.Tuning TUNING = new GradientMaster.Tuning(20, 0.1, 0, 5);
+  private static final GradientMaster.Tuning TUNING = new GradientMaster.Tuning(4, 0.05, 0, 5);
 
   /** Under a time limit, the relaxation leaves the rest of the time to the later stages. */
   private static final double RELAX_TIME_SHARE = 0.7;

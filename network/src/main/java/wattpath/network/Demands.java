@@ -30,12 +30,13 @@ final class Demands {
     Topology topology = problem.topology();
     List<Demand> routed = new ArrayList<>(problem.demands().size());
     int[] sourceAt = new int[problem.demands().size()];
-    int[] next = new int[topology.nodes().size() + 1];
+    int[] ranks = ranksByAnchor(ArcGraph.whole(topology).fringe.anchors);
+    int[] next = new int[ranks.length + 1];
     for (Demand demand : problem.demands()) {
       if (demand.needsPath()) {
         int source = topology.nodeIndex(demand.source());
         sourceAt[routed.size()] = source;
-        next[source + 1]++;
+        next[ranks[source] + 1]++;
         routed.add(demand);
       }
     }
@@ -50,7 +51,7 @@ final class Demands {
     double common = count == 0 ? 0 : routed.get(0).volume();
     for (int place = 0; place < count; place++) {
       Demand demand = routed.get(place);
-      int item = next[sourceAt[place]]++;
+      int item = next[ranks[sourceAt[place]]]++;
       itemAt[place] = item;
       originals[item] = demand;
       sources[item] = sourceAt[place];
@@ -78,6 +79,20 @@ final class Demands {
   /** Names a demand in a message. */
   String describe(int item) {
     return "the demand from " + get(item).source() + " to " + get(item).target();
+  }
+
+  /** Numbers the nodes so that those which hang from one node of the core are consecutive. */
+  private static int[] ranksByAnchor(int[] anchors) {
+    int[] next = new int[anchors.length + 1];
+    for (int anchor : anchors) {
+      next[anchor + 1]++;
+    }
+    accumulate(next);
+    int[] ranks = new int[anchors.length];
+    for (int node = 0; node < ranks.length; node++) {
+      ranks[node] = next[anchors[node]]++;
+    }
+    return ranks;
   }
 
   /** Turns counts into running totals, and returns the distinct totals. */

@@ -22,6 +22,10 @@ final class NodeHeap {
     return size;
   }
 
+  boolean holds(int node) {
+    return places[node] != 0;
+  }
+
   double leastKey() {
     return keys[1];
   }

@@ -1,14 +1,13 @@
 package wattpath.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import wattpath.engine.Curve;
-import wattpath.engine.InfeasibleException;
 import wattpath.engine.Interpolated;
 import wattpath.engine.LinearFirstStep;
-import wattpath.engine.Mix;
 import wattpath.engine.Monomial;
 import wattpath.engine.Option;
 import wattpath.engine.Problem;
@@ -19,21 +18,44 @@ import wattpath.engine.Resource;
  *
  * <pre>minimise sum over resources of curve(load),
  * where each demand spreads its volume over paths from its source to its target.</pre>
- *
- * <p>The oracle grows one shortest-path tree per source, and searches again only for a demand whose
- * tree path is beyond its stretch limit.
  */
 final class PathProblem implements Problem<Option> {
+  /** On a smaller graph, handing a few trees to another thread takes longer than growing them. */
+  private static final int PARALLEL_ARCS = 5000;
+
+  /** With this many batches in a pass, each still sees nearly all that came before it. */
+  private static final int BATCHES = 128;
+
   private final Instance instance;
   private final Demands demands;
   private final List<Resource> resources;
   private final double[] startPrices;
+  private final int[] groupStarts;
+  private final int[][] orders;
 
-  PathProblem(Instance instance, List<Resource> resources, double[] startPrices) {
+  private PathProblem(Instance instance, List<Resource> resources, double[] startPrices) {
     this.instance = instance;
     this.demands = instance.demands;
     this.resources = resources;
     this.startPrices = startPrices;
+    groupStarts = groupsByAnchor(instance);
+    orders = TreeOracle.newOrders(groups(), instance.graph.nodes);
+  }
+
+  /** Joins neighbouring sources that hang from one node of the core, and so can share its tree. */
+  private static int[] groupsByAnchor(Instance instance) {
+    Demands demands = instance.demands;
+    int[] anchors = instance.graph.fringe.anchors;
+    int[] starts = new int[demands.groups() + 1];
+    int count = 0;
+    for (int start : demands.groupStarts) {
+      if (start == 0
+          || start == demands.count()
+          || anchors[demands.sources[start]] != anchors[demands.sources[start - 1]]) {
+        starts[count++] = start;
+      }
+    }
+    return Arrays.copyOf(starts, count);
   }
 
   /** Returns a relaxation of the instance's load-dependent power. */
@@ -86,12 +108,17 @@ final class PathProblem implements Problem<Option> {
 
   @Override
   public int groups() {
-    return demands.groups();
+    return groupStarts.length - 1;
+  }
+
+  @Override
+  public int groupsAtOnce() {
+    return instance.graph.arcs() < PARALLEL_ARCS ? 1 : 1 + groups() / BATCHES;
   }
 
   @Override
   public int firstItem(int group) {
-    return demands.groupStarts[group];
+    return groupStarts[group];
   }
 
   @Override
@@ -115,42 +142,6 @@ final class PathProblem implements Problem<Option> {
 
   @Override
   public Oracle<Option> newOracle() {
-    return new TreeOracle();
-  }
-
-  private final class TreeOracle implements Oracle<Option> {
-    private final ShortestPathTree tree = ShortestPathTree.outward(instance.graph);
-    private final PathSearch search = instance.newSearch();
-
-    @Override
-    public double price(int group, double[] prices, Mix<Option> mix) {
-      tree.grow(demands.sources[firstItem(group)], prices);
-      double sum = 0;
-      for (int demand = firstItem(group), end = firstItem(group + 1); demand < end; demand++) {
-        double cost = demands.volumes[demand] * tree.distances[demands.targets[demand]];
-        sum += mix.wants(demand, cost, prices) ? offer(demand, cost, prices, mix) : cost;
-      }
-      return sum;
-    }
-
-    /** Offers the cheapest admissible path, and returns its cost. */
-    private double offer(int demand, double treeCost, double[] prices, Mix<Option> mix) {
-      int target = demands.targets[demand];
-      int[] path = tree.reaches(target) ? tree.pathTo(target) : null;
-      if (path != null && instance.admits(demand, path)) {
-        mix.offer(demand, instance.option(demand, path));
-        return treeCost;
-      }
-      path = search.cheapest(demand, resource -> prices[resource]);
-      if (path == null) {
-        throw new InfeasibleException(demands.describe(demand) + " has no path", true);
-      }
-      Option option = instance.option(demand, path);
-      double cost = option.costAt(prices);
-      if (mix.wants(demand, cost, prices)) {
-        mix.offer(demand, option);
-      }
-      return cost;
-    }
+    return new TreeOracle(instance, groupStarts, orders);
   }
 }

@@ -2,81 +2,80 @@ package wattpath.network;
 
 import java.util.Arrays;
 
-/** Dijkstra's algorithm from or to one root, in O(m log n), with buffers that are reused. */
+/** Shortest paths from or to one root, at a length per resource, with buffers that are reused. */
 final class ShortestPathTree {
   /** The distance of each node, infinite where there is no path. */
   final double[] distances;
 
-  /** The nodes that were reached, each after its parent. */
+  /** The nodes that {@link #grow} reached, each after its parent. */
   final int[] order;
 
-  private final ArcGraph graph;
   private final Adjacency adjacency;
-  private final int[] nearEnds;
-  private final int[] parentArcs;
-  private final boolean[] leaves;
+  private final int[] fringeParents;
+  private final int[] parents;
+  private final int[] parentResources;
+  private final boolean[] scanned;
   private final NodeHeap heap;
   private int root;
   private int reached;
 
-  private ShortestPathTree(
-      ArcGraph graph, Adjacency adjacency, Adjacency opposite, int[] nearEnds) {
-    this.graph = graph;
+  private ShortestPathTree(ArcGraph graph, Adjacency adjacency) {
     this.adjacency = adjacency;
-    this.nearEnds = nearEnds;
+    fringeParents = graph.fringe.parents;
     distances = new double[graph.nodes];
     order = new int[graph.nodes];
-    parentArcs = new int[graph.nodes];
+    parents = new int[graph.nodes];
+    parentResources = new int[graph.nodes];
+    scanned = new boolean[graph.nodes];
     heap = new NodeHeap(graph.nodes);
-    leaves = new boolean[graph.nodes];
-    for (int node = 0; node < graph.nodes; node++) {
-      leaves[node] =
-          opposite.degree(node) == 1
-              && adjacency.degree(node) == 1
-              && opposite.neighbours[opposite.first[node]]
-                  == adjacency.neighbours[adjacency.first[node]];
-    }
   }
 
   /** Returns a tree of paths that start at the root. */
   static ShortestPathTree outward(ArcGraph graph) {
-    return new ShortestPathTree(graph, graph.out, graph.in, graph.tails);
+    return new ShortestPathTree(graph, graph.out);
   }
 
   /** Returns a tree of distances to the root. */
   static ShortestPathTree inward(ArcGraph graph) {
-    return new ShortestPathTree(graph, graph.in, graph.out, graph.heads);
+    return new ShortestPathTree(graph, graph.in);
   }
 
-  /** Grows the tree, at a length per resource that is not negative. */
+  /** Runs Dijkstra's algorithm, in O(m log n). No length may be negative. */
   void grow(int newRoot, double[] lengths) {
-    int[] first = adjacency.first;
-    int[] arcs = adjacency.arcs;
-    int[] neighbours = adjacency.neighbours;
-    root = newRoot;
-    reached = 0;
-    Arrays.fill(distances, Double.POSITIVE_INFINITY);
-    distances[root] = 0;
+    restart(newRoot);
     heap.offer(root, 0);
-    while (!heap.isEmpty()) {
-      int node = heap.poll();
-      order[reached++] = node;
+    settle(lengths);
+  }
+
+  /**
+   * Finds the same distances as {@link #grow}, given the order of an earlier tree from this root.
+   * One scan in that order, in O(m), gets nearly all of them right when the lengths have changed
+   * little, and Dijkstra's algorithm corrects the rest.
+   *
+   * @return how many nodes needed correction
+   */
+  int regrow(int newRoot, double[] lengths, int[] earlierOrder) {
+    int[] first = adjacency.first;
+    int[] resources = adjacency.resources;
+    int[] neighbours = adjacency.neighbours;
+    restart(newRoot);
+    Arrays.fill(scanned, false);
+    for (int node : earlierOrder) {
+      scanned[node] = true;
       double distance = distances[node];
       for (int entry = first[node], end = first[node + 1]; entry < end; entry++) {
         int neighbour = neighbours[entry];
-        double through = distance + lengths[graph.resource(arcs[entry])];
+        double through = distance + lengths[resources[entry]];
         if (through < distances[neighbour]) {
-          distances[neighbour] = through;
-          parentArcs[neighbour] = arcs[entry];
-          // ISP maps are full of leaves, which lead nowhere and need no place in the heap.
-          if (leaves[neighbour]) {
-            order[reached++] = neighbour;
-          } else {
+          label(neighbour, through, node, resources[entry]);
+          if (scanned[neighbour]) {
             heap.offer(neighbour, through);
           }
         }
       }
     }
+    settle(lengths);
+    return reached;
   }
 
   /** Returns how many entries of {@link #order} are filled. */
@@ -91,13 +90,52 @@ final class ShortestPathTree {
   /** Returns the resources from the root to a node that the tree reaches. */
   int[] pathTo(int target) {
     int hops = 0;
-    for (int node = target; node != root; node = nearEnds[parentArcs[node]]) {
+    for (int node = target; node != root; node = parents[node]) {
       hops++;
     }
     int[] path = new int[hops];
-    for (int node = target; node != root; node = nearEnds[parentArcs[node]]) {
-      path[--hops] = graph.resource(parentArcs[node]);
+    for (int node = target; node != root; node = parents[node]) {
+      path[--hops] = parentResources[node];
     }
     return path;
+  }
+
+  private void restart(int newRoot) {
+    root = newRoot;
+    reached = 0;
+    Arrays.fill(distances, Double.POSITIVE_INFINITY);
+    distances[root] = 0;
+  }
+
+  private void settle(double[] lengths) {
+    int[] first = adjacency.first;
+    int[] resources = adjacency.resources;
+    int[] neighbours = adjacency.neighbours;
+    for (int next = 0; next < reached || !heap.isEmpty(); next++) {
+      if (next == reached) {
+        order[reached++] = heap.poll();
+      }
+      int node = order[next];
+      double distance = distances[node];
+      for (int entry = first[node], end = first[node + 1]; entry < end; entry++) {
+        int neighbour = neighbours[entry];
+        double through = distance + lengths[resources[entry]];
+        if (through < distances[neighbour]) {
+          label(neighbour, through, node, resources[entry]);
+          // There is one way down into the fringe, so that label is final and needs no heap.
+          if (fringeParents[neighbour] == node && !heap.holds(neighbour)) {
+            order[reached++] = neighbour;
+          } else {
+            heap.offer(neighbour, through);
+          }
+        }
+      }
+    }
+  }
+
+  private void label(int node, double distance, int parent, int resource) {
+    distances[node] = distance;
+    parents[node] = parent;
+    parentResources[node] = resource;
   }
 }

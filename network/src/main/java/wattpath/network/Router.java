@@ -6,8 +6,10 @@ import org.jspecify.annotations.Nullable;
 import wattpath.engine.BellNumber;
 import wattpath.engine.InfeasibleException;
 import wattpath.engine.Monomial;
+import wattpath.engine.RelaxationReport;
 import wattpath.engine.RoundingReport;
 import wattpath.engine.Run;
+import wattpath.engine.Settings;
 
 /**
  * Routes demands for least power, and proves how far from optimal the answer can be.
@@ -19,6 +21,8 @@ import wattpath.engine.Run;
  * The problem is NP-hard; a round of the relaxation takes one shortest-path tree per source.
  */
 public final class Router {
+  private static final double ROUGH_GAP = 1e-3;
+
   private Router() {}
 
   /** Routes with the default options. */
@@ -36,13 +40,15 @@ public final class Router {
   public static RoutingResult route(RoutingProblem problem, RoutingOptions options) {
     try (Run run = new Run(options.settings())) {
       Instance instance = prepare(problem);
+      // Where links may sleep, the routing with all of them awake is only a start.
+      Run first = SleepRouter.applies(instance) ? run.part(rough(run.settings()), 0.3) : run;
       Solved solved =
-          ConvexRouter.solve(instance, options, Incumbent.of(instance, options.warmStart()), run);
+          ConvexRouter.solve(instance, options, Incumbent.of(instance, options.warmStart()), first);
       if (solved.feasible()) {
-        return result(solved, run);
+        return finish(solved, options, run);
       }
       Congestion congestion = new Congestion(solved, options, run);
-      RoutingResult result = result(congestion.solve(options, run), run);
+      RoutingResult result = finish(congestion.solve(options, first), options, run);
       if (congestion.fits()) {
         return result;
       }
@@ -51,7 +57,8 @@ public final class Router {
   }
 
   /**
-   * Solves only the relaxation, with every link awake.
+   * Solves only the relaxation, with every link awake. If links may sleep, its bound allows for
+   * that.
    *
    * @throws InfeasibleException if a demand has no path, or even split traffic cannot fit
    */
@@ -65,7 +72,11 @@ public final class Router {
             "the traffic cannot fit within the maximum utilization, even if demands split (proven)",
             true);
       }
-      return Views.fractional(instance, relaxed, Warnings.ofRelaxation(instance, relaxed, run));
+      FractionalRouting fractional =
+          Views.fractional(instance, relaxed, Warnings.ofRelaxation(instance, relaxed, run));
+      return SleepRouter.applies(instance)
+          ? withBounds(fractional, SleepRouter.bound(instance, relaxed, run))
+          : fractional;
     }
   }
 
@@ -76,17 +87,62 @@ public final class Router {
     return instance;
   }
 
-  private static RoutingResult result(Solved solved, Run run) {
+  private static Settings rough(Settings settings) {
+    return settings.withGap(Math.max(settings.gap(), ROUGH_GAP)).withPolish(false);
+  }
+
+  /** Turns a feasible routing with every link awake into the checked answer. */
+  private static RoutingResult finish(Solved allAwake, RoutingOptions options, Run run) {
+    Instance instance = allAwake.instance();
+    if (!SleepRouter.applies(instance)) {
+      double bound = allAwake.bound() + instance.idlePower();
+      return result(allAwake, fractional(allAwake, run), bound, List.of(), run);
+    }
+    SleepRouter.Outcome outcome = SleepRouter.solve(allAwake, options, run);
+    FractionalRouting fractional = withBounds(fractional(outcome.solved(), run), outcome.bounds());
+    return result(
+        outcome.solved(), fractional, fractional.report().bound(), outcome.backups(), run);
+  }
+
+  private static FractionalRouting fractional(Solved solved, Run run) {
+    return Views.fractional(
+        solved.instance(),
+        solved.relaxed(),
+        Warnings.ofRelaxation(solved.instance(), solved.relaxed(), run));
+  }
+
+  /** Replaces a bound that holds for one set of awake links by those that hold for any. */
+  private static FractionalRouting withBounds(FractionalRouting fractional, List<Double> bounds) {
+    double bound = bounds.get(bounds.size() - 1);
+    double value = Math.max(bound, fractional.report().value());
+    List<RelaxationReport.Iteration> history =
+        bounds.stream()
+            .distinct()
+            .map(each -> new RelaxationReport.Iteration(value, each))
+            .toList();
+    return new FractionalRouting(
+        new RelaxationReport(value, bound, history),
+        fractional.flow(),
+        fractional.candidates(),
+        fractional.warnings(),
+        fractional.seconds());
+  }
+
+  private static RoutingResult result(
+      Solved solved,
+      FractionalRouting fractional,
+      double lowerBound,
+      List<Routing.Backup> backups,
+      Run run) {
     Instance instance = solved.instance();
     RoutingProblem problem = instance.problem;
-    Routing routing = Views.routing(instance, solved.paths());
-    double idle = instance.idlePower();
-    double lowerBound = solved.bound() + idle;
+    Routing plain = Views.routing(instance, solved.paths());
+    Routing routing = new Routing(plain.routes(), plain.flow(), backups);
     RoutingChecker.check(problem, routing, lowerBound);
-    List<String> warnings = new ArrayList<>(Warnings.ofRelaxation(instance, solved.relaxed(), run));
-    FractionalRouting fractional =
-        Views.fractional(instance, solved.relaxed(), List.copyOf(warnings));
+    List<String> warnings = new ArrayList<>(fractional.warnings());
     warnings.addAll(Warnings.ofLoad(problem, routing.flow()));
+    warnings.addAll(Warnings.ofSleep(problem, backups));
+    double idle = instance.idlePower();
     RoundingReport rounding =
         new RoundingReport(
             solved.trialCosts().stream().map(cost -> cost + idle).toList(), guarantee(instance));

@@ -61,6 +61,27 @@ public final class RoutingChecker {
     }
   }
 
+  /**
+   * Checks loads that come without their routes: each link's power follows from them, and they keep
+   * to one-way links, sleep and capacities.
+   *
+   * @throws CheckFailedException naming the first fault found
+   */
+  public static void checkFlow(RoutingProblem problem, Flow flow) {
+    CheckedNetwork network = new CheckedNetwork(problem);
+    double[] loads = new double[network.arcs()];
+    for (int arc = 0; arc < Math.min(loads.length, 2 * flow.links().size()); arc++) {
+      LinkLoad stated = flow.links().get(arc / 2);
+      loads[arc] = arc % 2 == 0 ? stated.load() : stated.reverseLoad();
+      if (!(loads[arc] >= 0) || (loads[arc] > 0 && network.direction(arc) == null)) {
+        throw new CheckFailedException(
+            "link " + stated.link().id() + " states the impossible load " + loads[arc]);
+      }
+    }
+    checkLinks(problem, flow, loads);
+    network.checkCapacities(loads, "");
+  }
+
   /** Compares each link's entry with the recomputed loads, and returns the recomputed power. */
   private static double checkLinks(RoutingProblem problem, Flow flow, double[] loads) {
     List<Link> links = problem.topology().links();
@@ -107,14 +128,7 @@ public final class RoutingChecker {
   private static void requireEqual(Link link, String what, double stated, double actual) {
     if (!(CheckedNetwork.atMost(stated, actual) && CheckedNetwork.atMost(actual, stated))) {
       throw new CheckFailedException(
-          "link "
-              + link.id()
-              + " states "
-              + what
-              + " "
-              + stated
-              + ", but its routes give "
-              + actual);
+          "link " + link.id() + " states " + what + " " + stated + ", but it should be " + actual);
     }
   }
 }

@@ -97,7 +97,7 @@ final class Views {
     return candidates;
   }
 
-  private static Route route(Instance instance, int demand, int[] path) {
+  static Route route(Instance instance, int demand, int[] path) {
     Topology topology = instance.problem.topology();
     int[] arcs = instance.graph.arcsOf(instance.demands.sources[demand], path);
     String[] nodes = new String[arcs.length + 1];

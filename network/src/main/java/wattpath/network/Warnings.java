@@ -33,6 +33,29 @@ final class Warnings {
     return warnings;
   }
 
+  /** Returns warnings for flags that have no effect, and for failures that are not covered. */
+  static List<String> ofSleep(RoutingProblem problem, List<Routing.Backup> backups) {
+    Constraints constraints = problem.constraints();
+    if (constraints.survivable() && !constraints.sleep()) {
+      return List.of("--survivable has no effect without --sleep, as every link stays awake");
+    }
+    if (constraints.sleep()
+        && problem.topology().links().stream().allMatch(link -> link.power().idle() == 0)) {
+      return List.of(
+          "--sleep has no effect, because no link draws idle power; give an idle column or --power-profile");
+    }
+    List<String> unfit =
+        backups.stream().filter(backup -> !backup.fits()).map(Routing.Backup::link).toList();
+    if (unfit.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        "even with every link awake, no routing was found within the maximum utilization if link "
+            + unfit.get(0)
+            + (unfit.size() > 1 ? " or one of " + (unfit.size() - 1) + " more" : "")
+            + " fails; for such a failure --survivable keeps only connectivity");
+  }
+
   /** Returns a warning if links are above their capacity and nothing asked for a limit. */
   static List<String> ofLoad(RoutingProblem problem, Flow flow) {
     int count = 0;

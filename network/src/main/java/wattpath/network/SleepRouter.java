@@ -1,0 +1,238 @@
+package wattpath.network;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import wattpath.engine.Polish;
+import wattpath.engine.Progress;
+import wattpath.engine.Run;
+import wattpath.engine.Settings;
+import wattpath.engine.StageSeconds;
+
+/**
+ * Chooses the links that sleep. This is unsplittable fixed-charge network design, which is NP-hard
+ * and not convex.
+ *
+ * <p>From a routing with every link awake, it thins the network greedily, and then anneals over
+ * sets of sleeping links in two independent chains while {@link SleepBound} runs beside them. The
+ * best few sets are routed afresh by {@link ConvexRouter}. Effort is counted in work, so the answer
+ * does not depend on the machine or the threads.
+ */
+final class SleepRouter {
+  private static final int CHAINS = 2;
+  private static final long THINNING_WORK = 2_000_000_000L;
+
+  /** Temperatures, as shares of the mean idle power. */
+  private static final double HOT = 0.3;
+
+  private static final double COLD = 0.03;
+
+  /** Designs within this share of the best are worth routing afresh. */
+  private static final double CLOSE = 0.004;
+
+  private final Solved allAwake;
+  private final Instance instance;
+  private final RoutingOptions options;
+  private final Effort effort;
+  private final Design design;
+  private final Protection.@Nullable Weaknesses weaknesses;
+
+  /**
+   * A routing with the links that sleep.
+   *
+   * @param bounds the best lower bound after each round, idle power included
+   */
+  record Outcome(Solved solved, List<Double> bounds, List<Routing.Backup> backups) {}
+
+  /**
+   * How hard to work. A warm start is close to a good design already, and is one of many solves.
+   *
+   * @param firstCycle trials per link in the first cycle of annealing
+   * @param patience cycles without a gain before it ends
+   * @param finalists how many designs may be routed afresh
+   */
+  private record Effort(
+      int firstCycle,
+      int patience,
+      long searchWork,
+      int boundRounds,
+      long boundWork,
+      int finalists) {
+    static final Effort COLD_START = new Effort(60, 3, 250_000_000, 3000, 250_000_000, 3);
+    static final Effort WARM_START = new Effort(5, 1, 20_000_000, 100, 10_000_000, 1);
+  }
+
+  private SleepRouter(Solved allAwake, RoutingOptions options, Run run) {
+    this.allAwake = allAwake;
+    this.options = options;
+    instance = allAwake.instance();
+    effort = options.warmStart() == null ? Effort.COLD_START : Effort.WARM_START;
+    design =
+        new Design(
+            instance,
+            Incumbent.of(instance, options.warmStart()),
+            awakeCosts(instance, options.warmStart()),
+            allAwake.paths());
+    weaknesses =
+        instance.problem.constraints().survivable() ? Protection.weaknesses(design, run) : null;
+  }
+
+  /** Returns true if sleep is allowed, and some link would save power by it. */
+  static boolean applies(Instance instance) {
+    return instance.problem.constraints().sleep() && instance.idlePower() > 0;
+  }
+
+  /** Improves on a feasible routing in which every link is awake. */
+  static Outcome solve(Solved allAwake, RoutingOptions options, Run run) {
+    return new SleepRouter(allAwake, options, run.part(run.settings(), 0.3)).solve(run);
+  }
+
+  /** Returns the bound alone, round by round. */
+  static List<Double> bound(Instance instance, Relaxed allAwake, Run run) {
+    Effort effort = Effort.COLD_START;
+    double power = allAwake.report().value() + instance.idlePower();
+    return new SleepBound(instance, null)
+        .raise(allAwake, power, effort.boundRounds(), effort.boundWork(), run);
+  }
+
+  private Outcome solve(Run run) {
+    double started = run.seconds();
+    SleepSearch first = new SleepSearch(design, weaknesses);
+    first.thin(THINNING_WORK, run.part(run.settings(), 0.8));
+    double power = instance.withAsleep(design.asleep()).idlePower() + design.costs.total();
+    List<SleepSearch> chains = new ArrayList<>(List.of(first));
+    while (chains.size() < CHAINS) {
+      chains.add(new SleepSearch(design.copy(), weaknesses));
+    }
+    List<Double> bounds = new ArrayList<>();
+    Run search = run.part(run.settings(), 0.8);
+    // The bound goes first, so that a time limit on few threads cannot starve it.
+    run.forEach(
+        1 + CHAINS,
+        (task, worker) -> {
+          Settings settings =
+              run.settings()
+                  .withSeed(run.settings().seed() * CHAINS + task)
+                  .withProgress(
+                      worker == 0 ? (stage, done) -> run.report("sleep", done) : Progress.SILENT);
+          if (task == 0) {
+            SleepBound bound = new SleepBound(instance, provenBridges());
+            bounds.addAll(
+                bound.raise(
+                    allAwake.relaxed(),
+                    power,
+                    effort.boundRounds(),
+                    effort.boundWork(),
+                    search.part(settings, 0.3)));
+          } else if (settings.polish() && instance.demands.count() > 0) {
+            Polish.improve(chains.get(task - 1), plan(), search.part(settings, 1));
+          }
+        });
+    List<Design.Snapshot> elite =
+        chains.stream()
+            .flatMap(chain -> chain.elite().stream())
+            .sorted(Comparator.comparingDouble(Design.Snapshot::cost))
+            .toList();
+    return finish(elite, bounds, started, run);
+  }
+
+  /** Routes the best designs afresh, and returns the cheapest result that can be protected. */
+  private Outcome finish(
+      List<Design.Snapshot> elite, List<Double> bounds, double started, Run run) {
+    Map<BitSet, Solved> finalists = new HashMap<>();
+    List<Design.Snapshot> answers = new ArrayList<>();
+    double close = elite.get(0).cost() + CLOSE * bounds.get(bounds.size() - 1);
+    for (Design.Snapshot snapshot : elite) {
+      boolean wanted =
+          finalists.isEmpty()
+              || (finalists.size() < effort.finalists()
+                  && snapshot.cost() <= close
+                  && !run.expired());
+      if (wanted && !finalists.containsKey(snapshot.asleep())) {
+        Incumbent start =
+            design.incumbent.penalty() > 0 ? design.incumbent : Incumbent.of(snapshot.paths());
+        Solved solved =
+            ConvexRouter.solve(instance.withAsleep(snapshot.asleep()), options, start, run);
+        finalists.put(snapshot.asleep(), solved);
+        answers.add(snapshot);
+        if (solved.feasible()) {
+          design.restore(snapshot.asleep(), solved.paths());
+          answers.add(design.snapshot());
+        }
+      }
+    }
+    answers.sort(Comparator.comparingDouble(Design.Snapshot::cost));
+    for (Design.Snapshot answer : answers) {
+      design.restore(answer);
+      List<Routing.Backup> backups = backups();
+      if (backups != null) {
+        Solved stages = Objects.requireNonNull(finalists.get(answer.asleep()));
+        return new Outcome(withPaths(stages, answer, run.seconds() - started), bounds, backups);
+      }
+    }
+    return new Outcome(allAwake, bounds, List.of());
+  }
+
+  private @Nullable List<Routing.Backup> backups() {
+    boolean limited = instance.problem.constraints().maxUtilization() != null;
+    return weaknesses == null || !limited || design.asleep().isEmpty()
+        ? List.of()
+        : new Protection(design, weaknesses).backups();
+  }
+
+  /** Returns a finalist's stages with the answer's paths. All the search counts as polish. */
+  private Solved withPaths(Solved stages, Design.Snapshot answer, double seconds) {
+    StageSeconds before = allAwake.seconds();
+    return new Solved(
+        stages.instance(),
+        stages.relaxed(),
+        stages.trialCosts(),
+        stages.rounded(),
+        answer.paths(),
+        true,
+        design.costs.total(),
+        stages.bound(),
+        new StageSeconds(before.relax(), before.round(), before.polish() + seconds));
+  }
+
+  /** Returns the bridges if the routing must be survivable and every one of them is known. */
+  private @Nullable BitSet provenBridges() {
+    return weaknesses != null && weaknesses.allBridges() ? weaknesses.bridges() : null;
+  }
+
+  private Polish.Plan plan() {
+    long trial =
+        (long) instance.demands.groups() * instance.graph.arcs() + 10L * instance.demands.count();
+    long firstCycle =
+        Math.min(effort.searchWork() / 3, trial * effort.firstCycle() * design.links());
+    double idle = instance.idlePower() / design.links();
+    return new Polish.Plan(
+        Double.NEGATIVE_INFINITY,
+        firstCycle,
+        effort.searchWork(),
+        effort.patience(),
+        HOT * idle,
+        COLD * idle);
+  }
+
+  /** Returns each link's idle power, tilted by the flap penalty towards its earlier state. */
+  private static double[] awakeCosts(
+      Instance instance, RoutingOptions.@Nullable WarmStart warmStart) {
+    Topology topology = instance.problem.topology();
+    double[] costs = topology.links().stream().mapToDouble(link -> link.power().idle()).toArray();
+    if (warmStart != null) {
+      for (LinkLoad before : warmStart.previous().flow().links()) {
+        if (topology.hasLink(before.link().id())) {
+          costs[topology.linkIndex(before.link().id())] +=
+              (before.asleep() ? 1 : -1) * warmStart.flapPenalty();
+        }
+      }
+    }
+    return costs;
+  }
+}

@@ -2,6 +2,7 @@ package wattpath.sim.series;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,5 +42,24 @@ public record SimulationResult(
   public SimulationResult {
     gaps = List.copyOf(gaps);
     warnings = List.copyOf(warnings);
+  }
+
+  /** Returns the same totals with more warnings, such as the input's, ahead of their own. */
+  public SimulationResult withEarlierWarnings(List<String> earlier) {
+    return new SimulationResult(
+        steps,
+        seconds,
+        energy,
+        lowerBound,
+        baselineEnergy,
+        chassisEnergy,
+        peakUtilization,
+        overloadedSteps,
+        rerouted,
+        flaps,
+        carbon,
+        cost,
+        gaps,
+        Stream.concat(earlier.stream(), warnings.stream()).toList());
   }
 }

@@ -1,0 +1,78 @@
+package wattpath.sim.series;
+
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import wattpath.engine.input.Column;
+import wattpath.engine.input.Source;
+import wattpath.engine.input.Table;
+
+/**
+ * An amount per kWh that changes over time: a carbon intensity or a price. Each value holds until
+ * the next; the first also holds before its time, and the last for ever.
+ */
+public record Rate(NavigableMap<Instant, Double> values) {
+  private static final Column TIME = Column.required("time", "timestamp", "datetime", "date");
+  private static final Column VALUE =
+      Column.required("value", "price", "carbon", "intensity", "carbon intensity");
+
+  public Rate {
+    if (values.isEmpty()) {
+      throw new IllegalArgumentException("a rate needs at least one value");
+    }
+    values = Collections.unmodifiableNavigableMap(new TreeMap<>(values));
+  }
+
+  /** Returns the rate that never changes. */
+  public static Rate constant(double value) {
+    return new Rate(new TreeMap<>(Map.of(Instant.EPOCH, value)));
+  }
+
+  /** Reads a CSV table with the columns {@code time} and {@code value}, in any order of time. */
+  public static Rate read(Source source) {
+    NavigableMap<Instant, Double> values = new TreeMap<>();
+    try (Table table = Table.open(source, List.of(TIME, VALUE))) {
+      while (table.next()) {
+        if (values.put(table.time(TIME), table.number(VALUE)) != null) {
+          throw table.error("the time " + table.text(TIME) + " is given twice", "remove one row");
+        }
+      }
+    }
+    return source.at(0).check(() -> new Rate(values));
+  }
+
+  /** Returns this rate with its undated times moved to the day on which a series starts. */
+  Rate datedFrom(Instant start) {
+    NavigableMap<Instant, Double> dated = new TreeMap<>();
+    values.forEach((time, value) -> dated.put(Clock.dated(time, start), value));
+    return new Rate(dated);
+  }
+
+  /** Returns whether the rate varies, but not within a span or at its start. */
+  boolean misses(Instant start, Instant end) {
+    return values.size() > 1
+        && (values.lastKey().isBefore(start) || !values.firstKey().isBefore(end));
+  }
+
+  /** Returns the sum of value times seconds over a span. */
+  double integral(Instant start, double seconds) {
+    Instant key = values.floorKey(start);
+    double value = Objects.requireNonNull(values.get(key == null ? values.firstKey() : key));
+    double sum = 0;
+    double done = 0;
+    for (Map.Entry<Instant, Double> change : values.tailMap(start, false).entrySet()) {
+      double at = Clock.seconds(start, change.getKey());
+      if (at >= seconds) {
+        break;
+      }
+      sum += value * (at - done);
+      done = at;
+      value = change.getValue();
+    }
+    return sum + value * (seconds - done);
+  }
+}

@@ -1,0 +1,149 @@
+package wattpath.sim.series;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import wattpath.engine.Progress;
+import wattpath.network.LinkLoad;
+import wattpath.network.Routing;
+import wattpath.network.RoutingOptions;
+import wattpath.network.RoutingProblem;
+import wattpath.network.RoutingResult;
+import wattpath.topologies.TrafficSeries;
+
+/**
+ * Routes a series of traffic matrices, each from the solution before it.
+ *
+ * <p>A matrix holds until the next one. If that is more than one and a half intervals away, it
+ * holds for one interval and the rest is a gap. A failure or repair within that time starts a new
+ * step. Only one matrix and the last routing are held at a time.
+ */
+public final class Simulation {
+  private final RoutingProblem network;
+  private final SimulationOptions options;
+  private final Consumer<Step> listener;
+  private final Faults faults;
+  private final Ledger ledger;
+  private @Nullable Operation previous;
+
+  private Simulation(
+      RoutingProblem network, SimulationOptions options, Consumer<Step> listener, Instant start) {
+    this.network = network;
+    this.options = options;
+    this.listener = listener;
+    faults = new Faults(options.events(), network.topology(), start);
+    ledger = new Ledger(options, start);
+  }
+
+  /**
+   * Runs a simulation. Traffic that does not fit, or that failures cut off, is flagged in its step.
+   *
+   * @param network the series' topology, the power model and the constraints; its own demands play
+   *     no part
+   * @param listener is given each step as soon as it is solved and checked
+   * @throws wattpath.engine.InfeasibleException if a demand has no path though nothing has failed
+   */
+  public static SimulationResult run(
+      RoutingProblem network,
+      TrafficSeries traffic,
+      SimulationOptions options,
+      Consumer<Step> listener) {
+    List<String> warnings = new ArrayList<>();
+    Duration interval =
+        Optional.ofNullable(options.interval())
+            .or(traffic::granularity)
+            .or(() -> usualSpacing(traffic))
+            .orElse(null);
+    if (interval == null) {
+      interval = Duration.ofHours(1);
+      warnings.add(
+          "a lone traffic matrix is taken to last an hour; set its length with --interval");
+    }
+    Simulation simulation = new Simulation(network, options, listener, traffic.time(0));
+    int done = 0;
+    for (TrafficSeries.Step matrix : traffic) {
+      options.routing().settings().progress().update("simulate", (double) done++ / traffic.size());
+      simulation.hold(matrix, interval, done < traffic.size() ? traffic.time(done) : null);
+    }
+    warnings.addAll(traffic.warnings());
+    warnings.addAll(simulation.faults.warnings());
+    return simulation.ledger.result(warnings);
+  }
+
+  /** Returns the lower median, which gaps do not disturb. */
+  private static Optional<Duration> usualSpacing(TrafficSeries traffic) {
+    return IntStream.range(1, traffic.size())
+        .mapToObj(i -> Duration.between(traffic.time(i - 1), traffic.time(i)))
+        .sorted()
+        .skip(Math.max(0, traffic.size() - 2) / 2)
+        .findFirst();
+  }
+
+  private void hold(TrafficSeries.Step matrix, Duration interval, @Nullable Instant next) {
+    Instant end = matrix.time().plus(interval);
+    if (next != null && next.isAfter(end.plus(interval.dividedBy(2)))) {
+      ledger.gap(end, Clock.seconds(end, next));
+    } else if (next != null) {
+      end = next;
+    }
+    RoutingProblem problem =
+        new RoutingProblem(
+            network.topology(),
+            matrix.demands(),
+            network.alpha(),
+            network.duplex(),
+            network.constraints());
+    for (Instant now = matrix.time(); now.isBefore(end); ) {
+      Instant until = faults.advance(now, end);
+      step(problem, now, Clock.seconds(now, until));
+      now = until;
+    }
+  }
+
+  private void step(RoutingProblem problem, Instant time, double seconds) {
+    Operation now = Operation.of(problem, faults.linksDown(), faults.nodesDown(), routingOptions());
+    RoutingResult result = now.result();
+    int workingNodes = network.topology().nodes().size() - now.outage().nodes().size();
+    Step.Changes changes =
+        previous == null
+            ? new Step.Changes(0, 0)
+            : new Step.Changes(
+                now.reroutedSince(previous), now.awakeUnlike(previous) + previous.awakeUnlike(now));
+    Step step =
+        new Step(
+            time,
+            seconds,
+            now.flow(network.topology()),
+            result.lowerBound(),
+            result.baselines().shortestPath().power(),
+            options.chassis() * workingNodes,
+            now.maxUtilization(),
+            now.overloaded(),
+            changes,
+            now.outage());
+    previous = now;
+    ledger.add(step, result.warnings());
+    listener.accept(step);
+  }
+
+  private RoutingOptions routingOptions() {
+    RoutingOptions quiet =
+        options.routing().withSettings(options.routing().settings().withProgress(Progress.SILENT));
+    if (previous == null) {
+      return quiet;
+    }
+    Routing last = previous.result().routing();
+    double stake = options.stability() * last.flow().power();
+    long asleep = last.flow().links().stream().filter(LinkLoad::asleep).count();
+    return quiet.withWarmStart(
+        new RoutingOptions.WarmStart(
+            last,
+            stake / Math.max(1, last.routes().size()),
+            stake / Math.max(1, last.flow().links().size() - asleep)));
+  }
+}

@@ -1,0 +1,71 @@
+package wattpath.sim.series;
+
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import wattpath.network.RoutingOptions;
+
+/**
+ * How to run a simulation. Start from {@link #defaults()}.
+ *
+ * @param routing how to solve each step; a time limit applies to each
+ * @param stability the share of the last step's power that must be saved to justify rerouting every
+ *     demand, and likewise to justify switching as many links as are awake; 0 makes changes free
+ * @param interval how long a traffic matrix lasts, or null for what the series states, else its
+ *     median spacing
+ * @param chassis the power of each working node
+ * @param carbon grams per kWh, or null
+ * @param price money per kWh, or null
+ */
+public record SimulationOptions(
+    RoutingOptions routing,
+    double stability,
+    @Nullable Duration interval,
+    List<Event> events,
+    double chassis,
+    @Nullable Rate carbon,
+    @Nullable Rate price) {
+  /** Rejects values that no simulation could use. */
+  public SimulationOptions {
+    if (!(stability >= 0 && stability <= 1e6)) {
+      throw new IllegalArgumentException("stability must be from 0 to 1e6, not " + stability);
+    }
+    if (interval != null && (interval.isNegative() || interval.isZero())) {
+      throw new IllegalArgumentException("the interval must be longer than 0 seconds");
+    }
+    events = List.copyOf(events);
+  }
+
+  /** Returns stability 0.01, no failures, no chassis power and no rates. */
+  public static SimulationOptions defaults() {
+    return new SimulationOptions(RoutingOptions.defaults(), 0.01, null, List.of(), 0, null, null);
+  }
+
+  public SimulationOptions withRouting(RoutingOptions value) {
+    return new SimulationOptions(value, stability, interval, events, chassis, carbon, price);
+  }
+
+  public SimulationOptions withStability(double value) {
+    return new SimulationOptions(routing, value, interval, events, chassis, carbon, price);
+  }
+
+  public SimulationOptions withInterval(@Nullable Duration value) {
+    return new SimulationOptions(routing, stability, value, events, chassis, carbon, price);
+  }
+
+  public SimulationOptions withEvents(List<Event> value) {
+    return new SimulationOptions(routing, stability, interval, value, chassis, carbon, price);
+  }
+
+  public SimulationOptions withChassis(double value) {
+    return new SimulationOptions(routing, stability, interval, events, value, carbon, price);
+  }
+
+  public SimulationOptions withCarbon(@Nullable Rate value) {
+    return new SimulationOptions(routing, stability, interval, events, chassis, value, price);
+  }
+
+  public SimulationOptions withPrice(@Nullable Rate value) {
+    return new SimulationOptions(routing, stability, interval, events, chassis, carbon, value);
+  }
+}

@@ -52,11 +52,12 @@ record Atlas(
   static Atlas of(Topology topology) {
     Layout layout = Layout.of(topology);
     int count = topology.nodes().size();
-    double room =
-        Math.sqrt(layout.width() * layout.height() / Math.max(1, topology.links().size()));
+    double room = Math.sqrt(layout.area() / Math.max(1, topology.links().size()));
     double laneWidth = Math.min(10, 0.8 * Math.sqrt(room));
     double nodeRadius =
-        Math.max(1.2, Math.min(0.85 * laneWidth, 34 / Math.sqrt(count + 1.0) + 0.5));
+        Math.min(
+            0.85 * laneWidth,
+            Math.max(1, 0.8 + layout.gap() / (count > LabelPlacer.CROWD ? 10 : 7)));
     List<Span> spans = spans(topology, layout, laneWidth);
     List<Label> labels = new LabelPlacer(topology, layout, spans, nodeRadius).place();
     List<Site> sites =
@@ -86,11 +87,12 @@ record Atlas(
     for (Link link : topology.links()) {
       int source = topology.nodeIndex(link.source());
       int target = topology.nodeIndex(link.target());
+      double length = layout.distance(source, target);
       int siblings = total.getOrDefault(ends(link), 1);
       double rank = seen.merge(ends(link), 1, Integer::sum) - (siblings + 1) / 2.0;
-      double pitch = Math.min(4 * laneWidth + 6, 160.0 / siblings);
+      double pitch = Math.min(4 * laneWidth + 6, Math.min(160, 2 * length) / siblings);
       double bend = (source < target ? rank : -rank) * pitch;
-      double length = layout.distance(source, target);
+
       spans.add(new Span(link.id(), source, target, link.backward() != null, bend, length));
     }
     return spans;

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
  *
  * @param exponent of the value's share of the range; below 1 it spreads out the small values
  * @param saturates whether some value lies above the range
+ * @param ticks each at its share of the way along the legend
  */
 record ColorScale(
     Metric metric,
@@ -24,32 +26,35 @@ record ColorScale(
   /** Other frames may widen the main frame's range by this much; beyond that, shades saturate. */
   private static final double HEADROOM = 1.25;
 
+  /** The median link should be this far along the ramp, or a few hot links leave the rest alike. */
+  private static final double MEDIAN_SHARE = 0.17;
+
+  private static final int MAX_ROOT = 4;
+
   /** Returns one scale for all frames, or nothing if the metric applies to no link. */
   static Optional<ColorScale> of(Metric metric, String powerUnit, List<Frame> frames, Frame main) {
-    DoubleSummaryStatistics all = values(metric, frames);
+    DoubleSummaryStatistics all =
+        frames.stream().flatMapToDouble(frame -> values(metric, frame)).summaryStatistics();
     boolean power = metric == Metric.POWER;
     if (all.getCount() == 0 && !power) {
       return Optional.empty();
     }
-    double top = Math.min(all.getMax(), HEADROOM * values(metric, List.of(main)).getMax());
-    double high = top > 0 ? top : 1;
+    double[] sorted = values(metric, main).filter(value -> value > 0).sorted().toArray();
+    boolean dark = sorted.length == 0;
+    double high = dark ? 1 : Math.min(all.getMax(), HEADROOM * sorted[sorted.length - 1]);
     // Where idle power dominates, a scale from zero would paint every link alike.
     double low = power && all.getMin() > high / 2 && all.getMin() < 0.999 * high ? all.getMin() : 0;
-    double exponent = power && low == 0 ? 0.5 : 1;
-    List<Tick> ticks = new ArrayList<>();
-    double last = -1;
-    for (Tick tick : Tick.of(Numbers.ticks(low, high, exponent < 1 ? 12 : 5))) {
-      double value = tick.at();
-      double at = Math.pow(Math.max(0, value - low) / (high - low), exponent);
-      String label = power ? tick.label() : Numbers.percent(value);
-      if (at - last >= 0.06 + 0.033 * label.length()) {
-        ticks.add(new Tick(at, label));
-        last = at;
-      }
+    int root = 1;
+    while (!dark
+        && low == 0
+        && root < MAX_ROOT
+        && Math.pow(sorted[sorted.length / 2] / high, 1.0 / root) < MEDIAN_SHARE) {
+      root++;
     }
     String title = power ? Numbers.titled("Link power", powerUnit) : "Utilisation";
+    List<Tick> ticks = ticks(metric, low, high, 1.0 / root);
     return Optional.of(
-        new ColorScale(metric, title, low, high, exponent, all.getMax() > high, ticks));
+        new ColorScale(metric, title, low, high, 1.0 / root, all.getMax() > high, ticks));
   }
 
   /** Returns the index in the ramp of a value's shade. */
@@ -58,13 +63,32 @@ record ColorScale(
     return (int) Math.round(Math.pow(share, exponent) * (Palette.STANDARD.ramp().size() - 1));
   }
 
-  private static DoubleSummaryStatistics values(Metric metric, List<Frame> frames) {
-    return frames.stream()
-        .flatMap(frame -> frame.links().stream())
+  /** Returns as many round values as have room for their labels, chosen from the top down. */
+  private static List<Tick> ticks(Metric metric, double low, double high, double exponent) {
+    List<Double> values =
+        new ArrayList<>(exponent < 1 ? List.of(0.0) : Numbers.ticks(low, high, 5));
+    if (exponent < 1) {
+      values.addAll(Numbers.roundValues(high * Math.pow(0.17, 1 / exponent), high, 1.01));
+    }
+    List<Tick> ticks = new ArrayList<>();
+    List<Tick> labelled = Tick.of(values);
+    for (int i = labelled.size() - 1; i >= 0; i--) {
+      double value = labelled.get(i).at();
+      double at = Math.pow(Math.max(0, value - low) / (high - low), exponent);
+      String label = metric == Metric.POWER ? labelled.get(i).label() : Numbers.percent(value);
+      if (ticks.isEmpty()
+          || ticks.get(0).at() - at >= 0.04 + 0.015 * (label + ticks.get(0).label()).length()) {
+        ticks.add(0, new Tick(at, label));
+      }
+    }
+    return ticks;
+  }
+
+  private static DoubleStream values(Metric metric, Frame frame) {
+    return frame.links().stream()
         .filter(link -> link.status() == LinkState.Status.AWAKE)
         .flatMap(link -> Stream.of(link.value(metric, false), link.value(metric, true)))
         .filter(Objects::nonNull)
-        .mapToDouble(Double::doubleValue)
-        .summaryStatistics();
+        .mapToDouble(Double::doubleValue);
   }
 }

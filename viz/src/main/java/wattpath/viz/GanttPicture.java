@@ -11,7 +11,7 @@ import wattpath.scheduling.Piece;
 /** A schedule: a row of bars per processor, as high as their speed, above the total power. */
 final class GanttPicture implements Picture {
   private static final Palette COLORS = Palette.STANDARD;
-  private static final int ROW_GAP = 14;
+  private static final int AXIS_TITLE_HEIGHT = 14;
   private static final int MOMENTS = 300;
 
   private final ScheduleScene scene;
@@ -22,9 +22,8 @@ final class GanttPicture implements Picture {
 
   @Override
   public Dimension size() {
-    int rows = scene.rows().size();
-    int height = Math.min(4000, Math.max(34 * rows, Math.min(260 * rows, 480)));
-    return new Dimension(WIDTH, Pen.HEADER_HEIGHT + height + PowerStrip.HEIGHT);
+    int height = (int) Math.min(4000, Math.ceil(scene.chart().height()));
+    return new Dimension(WIDTH, Pen.HEADER_HEIGHT + height + PowerStrip.HEIGHT + AXIS_TITLE_HEIGHT);
   }
 
   /** A cursor sweeps across the chart. */
@@ -49,19 +48,23 @@ final class GanttPicture implements Picture {
     pen.blank(0, size.width, size.height);
     pen.header(scene.headline(), size.width);
     PowerStrip strip = strip(shot.zoom(), size.width);
-    double stripTop = size.height - PowerStrip.HEIGHT;
-    double pitch = (stripTop - Pen.HEADER_HEIGHT) / scene.rows().size();
-    double scale = Math.max(pitch / 2, pitch - ROW_GAP) / scene.topSpeed();
-    paintRows(pen, pitch, scale, strip.x(strip.end(), size.width));
+    double stripTop = size.height - PowerStrip.HEIGHT - AXIS_TITLE_HEIGHT;
+    double stretch = (stripTop - Pen.HEADER_HEIGHT) / scene.chart().height();
+    for (GanttRows.Row row : scene.chart().rows()) {
+      paintRow(pen, row, stretch, strip.x(strip.end(), size.width));
+    }
     pen.upright("Speed of each processor", (Pen.HEADER_HEIGHT + stripTop) / 2);
     for (Piece piece : scene.pieces()) {
       double left = strip.x(piece.start(), size.width);
       double width = strip.x(piece.end(), size.width) - left;
-      double height = Math.max(0.8, piece.speed() * scale);
-      double floor = Pen.HEADER_HEIGHT + (piece.processor() + 1) * pitch;
+      double height = Math.max(0.8, piece.speed() * scene.chart().speedScale() * stretch);
+      double floor =
+          Pen.HEADER_HEIGHT + scene.chart().rows().get(piece.processor()).floor() * stretch;
       paintBar(pen, new Rectangle2D.Double(left, floor - height, width, height), piece);
     }
     strip.paint(pen, stripTop, size.width);
+    double middle = strip.x((strip.start() + strip.end()) / 2, size.width);
+    pen.text("Time", middle, size.height - 10, Pen.CENTER, Pen.PLAIN, COLORS.ink());
     if (shot.seconds() != null) {
       double time = scene.start() + (scene.end() - scene.start()) * shot.stop() / (MOMENTS - 1);
       double x = strip.x(time, size.width);
@@ -78,21 +81,15 @@ final class GanttPicture implements Picture {
     return PowerStrip.of(scene, start, start + (scene.end() - scene.start()) / zoom.zoom());
   }
 
-  private void paintRows(Pen pen, double pitch, double scale, double right) {
-    List<Double> speeds = Numbers.ticks(0, scene.topSpeed(), (int) Math.max(2, pitch / 26));
-    for (int i = 0; i < scene.rows().size(); i++) {
-      ScheduleScene.Row row = scene.rows().get(i);
-      double floor = Pen.HEADER_HEIGHT + (i + 1) * pitch;
-      for (double speed : speeds) {
-        double y = floor - speed * scale;
-        pen.line(PowerStrip.LEFT, y, right, y, speed == 0 ? COLORS.idle() : COLORS.grid());
-        pen.text(
-            Numbers.plain(speed), PowerStrip.LEFT - 6, y + 4, Pen.RIGHT, Pen.PLAIN, COLORS.muted());
-      }
-      double middle = floor - scale * scene.topSpeed() / 2;
-      pen.text(row.label(), Pen.EDGE + 22, middle - 2, Pen.LEFT, Pen.BOLD, COLORS.ink());
-      pen.text(row.curve(), Pen.EDGE + 22, middle + 11, Pen.LEFT, Pen.PLAIN, COLORS.muted());
+  private void paintRow(Pen pen, GanttRows.Row row, double stretch, double right) {
+    double floor = Pen.HEADER_HEIGHT + row.floor() * stretch;
+    for (Tick tick : row.ticks()) {
+      double y = floor - tick.at() * scene.chart().speedScale() * stretch;
+      pen.line(PowerStrip.LEFT, y, right, y, tick.at() == 0 ? COLORS.idle() : COLORS.grid());
+      pen.text(tick.label(), PowerStrip.LEFT - 6, y + 4, Pen.RIGHT, Pen.PLAIN, COLORS.muted());
     }
+    pen.text(row.label(), Pen.EDGE + 22, floor - 13, Pen.LEFT, Pen.BOLD, COLORS.ink());
+    pen.text(row.curve(), Pen.EDGE + 22, floor, Pen.LEFT, Pen.PLAIN, COLORS.muted());
   }
 
   private void paintBar(Pen pen, Rectangle2D bar, Piece piece) {

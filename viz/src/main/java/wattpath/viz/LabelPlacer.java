@@ -101,11 +101,13 @@ final class LabelPlacer {
       double gap = radius + (side % 2 == 0 ? 3.5 : 1.5);
       double dx = gap * cos + Math.round(cos) * halfWidth[node];
       double dy = gap * sin + Math.round(sin) * HALF_HEIGHT;
-      double overNodes = clearOfNodes(node, dx, dy, near);
+      double overNodes = clearOfNodes(node, dx, dy, 1, near);
+      // A label that nearly touches another node could be taken for its name.
+      boolean ambiguous = clearOfNodes(node, dx, dy, 6, near) > Math.max(1, floor);
       double scale = Math.max(clearOfLabels(node, dx, dy, near), crowd ? 0 : overNodes);
       Atlas.Label label = new Atlas.Label(texts.get(node), dx, dy, Math.max(floor, scale));
       choices.add(label);
-      costs[side] = cost(node, label) + (overNodes > Math.max(1, floor) ? 5 : 0) + 0.3 * (side % 2);
+      costs[side] = cost(node, label) + (ambiguous ? 2 : 0) + 0.3 * (side % 2);
       best = costs[side] < costs[best] ? side : best;
     }
     return choices.get(best);
@@ -138,8 +140,8 @@ final class LabelPlacer {
     return cost;
   }
 
-  private double clearOfNodes(int node, double dx, double dy, int[] near) {
-    Box box = new Box(dx, dy, halfWidth[node] + radius + 2, HALF_HEIGHT + radius + 1);
+  private double clearOfNodes(int node, double dx, double dy, double gap, int[] near) {
+    Box box = new Box(dx, dy, halfWidth[node] + radius + gap + 1, HALF_HEIGHT + radius + gap);
     return Arrays.stream(near).mapToDouble(other -> lastOverlap(box, node, other)).max().orElse(0);
   }
 

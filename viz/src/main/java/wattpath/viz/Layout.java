@@ -20,6 +20,8 @@ final class Layout {
   private final double[] y;
   private double width;
   private double height;
+  private double area;
+  private double gap;
 
   /** Map units per original unit, and where the original origin went. */
   private double scale = 1;
@@ -44,9 +46,11 @@ final class Layout {
       StressLayout.place(topology, layout.x, layout.y);
     }
     layout.fit();
+    layout.area = layout.occupiedArea();
     // Real positions should move little; a force layout may be evened out.
-    double room = Math.sqrt(layout.width * layout.height / Math.max(1, count));
-    layout.separate(given.usable() ? Math.min(34, 0.36 * room) : Math.min(60, 0.58 * room));
+    double room = Math.sqrt(layout.area / Math.max(1, count));
+    layout.gap = given.usable() ? Math.min(34, 0.4 * room) : Math.min(60, 0.62 * room);
+    layout.separate();
     layout.fit();
     return layout;
   }
@@ -65,6 +69,16 @@ final class Layout {
 
   double height() {
     return height;
+  }
+
+  /** Returns about how much of the box the nodes occupy, oceans left out. */
+  double area() {
+    return area;
+  }
+
+  /** Returns about the least distance between two nodes. */
+  double gap() {
+    return gap;
   }
 
   double distance(int a, int b) {
@@ -93,8 +107,18 @@ final class Layout {
     originY = originY * factor + shiftY;
   }
 
+  private double occupiedArea() {
+    double cell = 1.3 * Math.sqrt(width * height / Math.max(1, x.length));
+    long cells =
+        IntStream.range(0, x.length)
+            .mapToObj(i -> List.of((int) (x[i] / cell), (int) (y[i] / cell)))
+            .distinct()
+            .count();
+    return Math.min(width * height, Math.max(1, cells) * cell * cell);
+  }
+
   /** Pushes apart nodes that are closer than the gap, which fans out co-located ones. */
-  private void separate(double gap) {
+  private void separate() {
     Integer[] order = IntStream.range(0, x.length).boxed().toArray(Integer[]::new);
     boolean moved = true;
     for (int round = 0; round < 80 && moved; round++) {
@@ -103,13 +127,13 @@ final class Layout {
       Arrays.sort(order, Comparator.comparingDouble(i -> before[i]));
       for (int a = 0; a < order.length; a++) {
         for (int b = a + 1; b < order.length && before[order[b]] - before[order[a]] < gap; b++) {
-          moved |= push(order[a], order[b], gap);
+          moved |= push(order[a], order[b]);
         }
       }
     }
   }
 
-  private boolean push(int a, int b, double gap) {
+  private boolean push(int a, int b) {
     double distance = distance(a, b);
     if (distance >= 0.98 * gap) {
       return false;

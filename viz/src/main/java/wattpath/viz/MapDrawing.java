@@ -35,7 +35,7 @@ final class MapDrawing {
       lanes.add(Lane.of(atlas, camera, arc, width, width / 2 + map.style().median()));
     }
     double radius = map.style().dotRadius() * Math.min(1.8, Math.sqrt(camera.zoom()));
-    dots = new PixelGraph(size, disc("sprite", radius, 0.35 * radius));
+    dots = new PixelGraph(size, disc("sprite", radius, COLORS.ink(), 0.4 * radius, "white"));
   }
 
   /** Paints everything but the dots, with the grid between two heights. */
@@ -125,7 +125,8 @@ final class MapDrawing {
   /** Darker lanes lie on top, and nodes above them all. A tie would be broken at random. */
   private String styleSheet() {
     StringBuilder sheet =
-        new StringBuilder(disc("node", atlas.nodeRadius(), atlas.nodeRadius() / 4));
+        new StringBuilder(
+            disc("node", atlas.nodeRadius(), "white", atlas.nodeRadius() / 4, COLORS.ink()));
     sheet.append(rule("node.named { fill-color: %s; z-index: 101; }", COLORS.ink()));
     sheet.append("edge { size-mode: dyn-size; z-index: 1; }");
     sheet.append(rule("edge.AWAKE { fill-color: %s; }", COLORS.idle()));
@@ -142,11 +143,12 @@ final class MapDrawing {
     return sheet.toString();
   }
 
-  private static String disc(String selector, double radius, double outline) {
+  private static String disc(
+      String selector, double radius, String fill, double outline, String stroke) {
     return rule(
-        "%s { size: %.2fpx; fill-color: white; z-index: 100;"
+        "%s { size: %.2fpx; fill-color: %s; z-index: 100;"
             + " stroke-mode: plain; stroke-color: %s; stroke-width: %.2fpx; }",
-        selector, 2 * radius - outline, COLORS.ink(), outline);
+        selector, 2 * radius, fill, stroke, outline);
   }
 
   private static String rule(String format, Object... values) {

@@ -1,6 +1,7 @@
 package wattpath.viz;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -48,10 +49,8 @@ record MapScene(
 
   static MapScene of(Atlas atlas, List<Frame> frames, int mainFrame, Caption caption) {
     Frame main = frames.get(mainFrame);
-    double peak =
-        main.links().stream().mapToDouble(l -> Math.max(l.load(), l.reverseLoad())).max().orElse(0);
-    double top = peak > 0 ? peak : 1;
-    double large = Numbers.roundStep(top / 2.5);
+    double top = topLoad(main);
+    double large = Numbers.roundStep(top / 1.8);
     List<Sample> samples =
         Stream.of(large / 5, large).map(load -> new Sample(load, Numbers.plain(load))).toList();
     boolean capacities =
@@ -67,9 +66,9 @@ record MapScene(
             LabelPlacer.FONT_SIZE,
             LabelPlacer.MARGIN,
             Math.min(1, lane / 8),
-            1.8,
+            2,
             Math.min(0.6, lane / 14),
-            Math.min(2.2, 0.9 + lane / 8),
+            Math.min(0.6 * atlas.nodeRadius(), 1 + lane / 6),
             Particles.SPACING,
             Particles.PERIOD);
     WidthScale widths =
@@ -83,6 +82,19 @@ record MapScene(
             .sorted()
             .toList();
     return new MapScene(atlas, frames, mainFrame, widths, colors, resting, style);
+  }
+
+  /** Returns a load near the peak: a few outliers may be wider than a full lane. */
+  private static double topLoad(Frame frame) {
+    double[] loads =
+        frame.links().stream()
+            .flatMapToDouble(link -> DoubleStream.of(link.load(), link.reverseLoad()))
+            .filter(load -> load > 0)
+            .sorted()
+            .toArray();
+    return loads.length == 0
+        ? 1
+        : Math.max(loads[loads.length - 1] / 1.5, loads[(int) (0.98 * loads.length)]);
   }
 
   /** Returns the width in pixels of a lane, at a zoom in pixels per map unit. */

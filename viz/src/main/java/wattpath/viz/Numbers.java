@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Numbers as a reader wants them, whatever the locale. */
 final class Numbers {
@@ -77,7 +78,14 @@ final class Numbers {
     return power * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10);
   }
 
-  /** Returns round values from low to high, with at most the given number of gaps. */
+  /** Returns 1, 2 or 5 times powers of ten, from low to high and at least a ratio apart. */
+  static List<Double> roundValues(double low, double high, double ratio) {
+    return Stream.iterate(roundStep(low), at -> at <= high, at -> roundStep(ratio * at))
+        .limit(50)
+        .toList();
+  }
+
+  /** Returns evenly spaced round values from low to high, with at most the given number of gaps. */
   static List<Double> ticks(double low, double high, int gaps) {
     double step = roundStep((high - low) / gaps);
     double first = Math.ceil(low / step - 1e-9);

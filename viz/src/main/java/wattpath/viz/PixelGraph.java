@@ -35,6 +35,12 @@ final class PixelGraph {
             lo.set(0, -size.height, 0);
             hi.set(size.width, 0, 0);
           }
+
+          /** Leaves out the line that GraphStream would log for each sprite. */
+          @Override
+          public GraphicSprite addSprite(String id) {
+            return addSprite_(id);
+          }
         };
     graph.setAttribute("ui.antialias");
     graph.setAttribute("ui.stylesheet", "graph { fill-mode: none; padding: 0px; }" + styleSheet);

@@ -1,6 +1,5 @@
 package wattpath.viz;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -25,11 +24,8 @@ record PowerAxis(String title, double low, double high, boolean logarithmic, Lis
     }
     double low = least / 1.1;
     double high = most * 1.1;
-    List<Double> round = new ArrayList<>();
-    double gap = Math.max(1.01, Math.pow(high / low, 1.0 / 7));
-    for (double at = Numbers.roundStep(low); at <= high; at = Numbers.roundStep(gap * at)) {
-      round.add(at);
-    }
+    List<Double> round =
+        Numbers.roundValues(low, high, Math.max(1.01, Math.pow(high / low, 1.0 / 7)));
     return new PowerAxis(title + ", log scale", low, high, true, Tick.of(round));
   }
 

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import wattpath.scheduling.Instance;
 import wattpath.scheduling.Job;
 import wattpath.scheduling.Piece;
-import wattpath.scheduling.Processor;
 import wattpath.scheduling.ScheduleBaselines;
 import wattpath.scheduling.ScheduleResult;
 import wattpath.scheduling.Task;
@@ -22,25 +21,14 @@ import wattpath.scheduling.Task;
  */
 record ScheduleScene(
     Headline headline,
-    List<Row> rows,
+    GanttRows chart,
     List<ColoredJob> jobs,
     List<Piece> pieces,
     List<Level> power,
     double start,
     double end,
-    double topSpeed,
     Quality quality)
     implements Scene {
-  /** A processor, and its name and curve in a few characters. */
-  record Row(Processor processor, String label, String curve) {
-    static Row of(Processor processor) {
-      return new Row(
-          processor,
-          LabelPlacer.shorten(processor.id(), 10),
-          "α = " + Numbers.plain(processor.alpha()));
-    }
-  }
-
   /**
    * A job and its look.
    *
@@ -74,13 +62,12 @@ record ScheduleScene(
     rivals.add(new Quality.Rival("Greedy", baselines.greedy()));
     return new ScheduleScene(
         headline(result, caption),
-        instance.processors().stream().map(Row::of).toList(),
+        GanttRows.of(instance.processors(), result.pieces()),
         color(instance.jobs(), result.pieces()),
         result.pieces(),
         power(instance, result.pieces()),
         tasks.stream().mapToDouble(Task::release).min().orElseThrow(),
         tasks.stream().mapToDouble(Task::deadline).max().orElseThrow(),
-        result.pieces().stream().mapToDouble(Piece::speed).max().orElse(1),
         new Quality(
             "Energy",
             result.energy(),

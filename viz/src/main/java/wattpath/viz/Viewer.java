@@ -23,6 +23,7 @@ import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.SwingUtilities;
@@ -110,7 +111,9 @@ final class Viewer {
     play.addActionListener(event -> setPlaying(!timer.isRunning()));
     slider.addChangeListener(event -> canvas.repaint());
     slider.setOpaque(false);
-    slider.setToolTipText(picture.stops().rate() > 0 ? "Time" : "Stage");
+    if (picture.stops() instanceof Stops.Stages stages) {
+      labelStages(stages.titles());
+    }
     JPanel choices = new JPanel(new FlowLayout(FlowLayout.RIGHT, 8, 0));
     choices.setOpaque(false);
     List<Metric> metrics = picture.metrics();
@@ -123,18 +126,40 @@ final class Viewer {
             color = metrics.get(colors.getSelectedIndex());
             canvas.repaint();
           });
-      choices.add(colors);
+      choices.add(plain(colors));
     }
     JButton reset = new JButton("Reset zoom");
     reset.addActionListener(event -> setZoom(Camera.IDENTITY));
-    choices.add(reset);
+    choices.add(plain(reset));
     JPanel bar = new JPanel(new BorderLayout(10, 0));
     bar.setBackground(Color.decode(Pen.COLORS.grid()));
     bar.setBorder(BorderFactory.createEmptyBorder(8, Pen.EDGE, 8, Pen.EDGE - 8));
-    bar.add(play, BorderLayout.WEST);
+    JPanel left = new JPanel(new FlowLayout(FlowLayout.LEFT, 0, 0));
+    left.setOpaque(false);
+    left.add(plain(play));
+    bar.add(left, BorderLayout.WEST);
     bar.add(slider, BorderLayout.CENTER);
     bar.add(choices, BorderLayout.EAST);
     return bar;
+  }
+
+  private void labelStages(List<String> titles) {
+    slider.setMajorTickSpacing(1);
+    slider.setPaintLabels(true);
+    for (int stage = 0; stage < titles.size(); stage++) {
+      JLabel label = (JLabel) slider.getLabelTable().get(stage);
+      label.setText(titles.get(stage));
+      label.setFont(Pen.PLAIN);
+    }
+    // The slider measures its labels when it is given them.
+    slider.setLabelTable(slider.getLabelTable());
+    slider.setSnapToTicks(true);
+  }
+
+  private static JComponent plain(JComponent control) {
+    control.setBackground(Color.WHITE);
+    control.setFont(Pen.font(13, false));
+    return control;
   }
 
   private void addGestures() {
@@ -158,7 +183,7 @@ final class Viewer {
           public void mouseWheelMoved(MouseWheelEvent event) {
             double wanted =
                 zoom.zoom() * Math.pow(ZOOM_PER_NOTCH, -event.getPreciseWheelRotation());
-            double factor = Math.max(0.7, Math.min(200, wanted)) / zoom.zoom();
+            double factor = Math.max(1, Math.min(200, wanted)) / zoom.zoom();
             double rest = 1 - factor;
             setZoom(zoom.then(new Camera(factor, rest * event.getX(), rest * event.getY())));
           }

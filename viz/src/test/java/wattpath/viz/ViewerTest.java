@@ -36,7 +36,7 @@ class ViewerTest {
       boolean ended = process.waitFor(3, TimeUnit.MINUTES);
       process.destroyForcibly();
       assertThat(Files.readString(log))
-          .doesNotContain("Exception")
+          .doesNotContain("Exception", "INFO")
           .contains("the wheel zooms\nclosed");
       assertThat(ended).isTrue();
       assertThat(process.exitValue()).isZero();

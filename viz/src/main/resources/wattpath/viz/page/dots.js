@@ -44,9 +44,9 @@ export class Dots {
     this.stamp.width = this.stamp.height = 2 * half;
     const pen = /** @type {CanvasRenderingContext2D} */ (this.stamp.getContext("2d"));
     pen.arc(half, half, radius * devicePixelRatio, 0, 2 * Math.PI);
-    pen.fillStyle = "white";
-    pen.strokeStyle = palette.ink;
-    pen.lineWidth = 0.35 * radius * devicePixelRatio;
+    pen.fillStyle = palette.ink;
+    pen.strokeStyle = "white";
+    pen.lineWidth = 0.4 * radius * devicePixelRatio;
     pen.fill();
     pen.stroke();
     this.advance(0);

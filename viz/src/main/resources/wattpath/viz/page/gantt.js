@@ -3,7 +3,7 @@ import { plain } from "./format.js";
 import { addCard, addSvg, onWidth, palette, showTooltip } from "./page.js";
 
 const GANTT_LEFT = 132;
-const ROW_GAP = 14;
+
 const POWER_HEIGHT = 120;
 
 /** A row of bars per processor, as high as their speed, above the total power. Time zooms. */
@@ -14,9 +14,8 @@ export class Gantt {
    */
   constructor(parent, scene) {
     this.scene = scene;
-    this.pitch = Math.max(34, Math.min(260, 480 / scene.rows.length));
-    this.powerTop = this.pitch * scene.rows.length + 24;
-    this.speed = d3.scaleLinear([0, scene.topSpeed], [0, this.pitch - ROW_GAP]);
+    this.rows = scene.chart.rows;
+    this.powerTop = scene.chart.height + 26;
     this.whole = d3.scaleLinear().domain([scene.start, scene.end]);
     this.time = this.whole;
     const { card, bar } = addCard(parent, "Schedule");
@@ -48,11 +47,6 @@ export class Gantt {
     });
   }
 
-  /** @param {number} row */
-  floor(row) {
-    return (row + 1) * this.pitch;
-  }
-
   /** @param {number} time */
   x(time) {
     const [left, right] = this.time.range();
@@ -60,10 +54,18 @@ export class Gantt {
   }
 
   /** @param {Piece} piece */
-  outline({ processor, start, end, speed }) {
+  heightOf({ speed }) {
+    return Math.max(0.8, speed * this.scene.chart.speedScale);
+  }
+
+  /**
+   * @param {{processor: number, start: number, end: number}} span
+   * @param {number} height
+   */
+  outline({ processor, start, end }, height) {
     const [left, right] = [this.x(start).toFixed(2), this.x(end).toFixed(2)];
-    const height = Math.max(0.8, this.speed(speed)).toFixed(2);
-    return `M${left},${this.floor(processor)}v-${height}H${right}v${height}Z`;
+    const { floor } = this.rows[processor];
+    return `M${left},${floor}V${(floor - height).toFixed(2)}H${right}V${floor}Z`;
   }
 
   draw() {
@@ -89,19 +91,19 @@ export class Gantt {
     for (const [color, group] of d3.group(pieces, (piece) => jobs[piece.job].color)) {
       for (const [wide, alike] of d3.group(group, (piece) => widthOf(piece) > 3)) {
         const path = layer.append("path").attr("fill", palette.series[color]);
-        path.attr("d", alike.map((piece) => this.outline(piece)).join(""));
+        path.attr("d", alike.map((piece) => this.outline(piece, this.heightOf(piece))).join(""));
         if (wide) path.attr("stroke", "white").attr("stroke-width", 0.6);
       }
     }
     for (const piece of pieces) {
       const { job, color } = jobs[piece.job];
       if (widthOf(piece) < 5.6 * job.id.length + 3) continue;
-      const height = this.speed(piece.speed);
+      const height = this.heightOf(piece);
       const inside = height >= 13;
       layer
         .append("text")
         .attr("x", this.x(piece.start) + widthOf(piece) / 2)
-        .attr("y", this.floor(piece.processor) - (inside ? height / 2 - 3.5 : height + 3))
+        .attr("y", this.rows[piece.processor].floor - (inside ? height / 2 - 3.5 : height + 3))
         .attr("text-anchor", "middle")
         .attr("font-size", 10)
         .attr("fill", inside ? palette.onSeries[color] : palette.ink)
@@ -111,24 +113,18 @@ export class Gantt {
 
   drawRows() {
     const [left, right] = this.time.range();
-    const levels = ticksOf(this.speed, Math.max(1, this.pitch / 40));
-    this.scene.rows.forEach(({ label, curve }, row) => {
-      const floor = this.floor(row);
-      const scale = this.speed.copy().range([floor, floor - this.pitch + ROW_GAP]);
-      drawYAxis(this.axes, { scale, ticks: levels }, left, right);
+    for (const { label, curve, floor, ticks } of this.rows) {
+      const scale = d3.scaleLinear([0, 1], [floor, floor - this.scene.chart.speedScale]);
+      drawYAxis(this.axes, { scale, ticks }, left, right);
       this.axes.append("path").attr("d", `M${left},${floor}H${right}`).attr("stroke", palette.idle);
-      const middle = floor - (this.pitch - ROW_GAP) / 2;
       const name = this.axes
         .append("text")
         .attr("x", 28)
-        .attr("y", middle - 2);
+        .attr("y", floor - 13);
       name.attr("font-weight", "bold").text(label);
-      const note = this.axes
-        .append("text")
-        .attr("x", 28)
-        .attr("y", middle + 11);
+      const note = this.axes.append("text").attr("x", 28).attr("y", floor);
       note.attr("fill", palette.muted).text(curve);
-    });
+    }
     const scale = d3.scaleLinear().range([0, this.powerTop]);
     drawYAxis(this.axes, { scale, title: "Speed of each processor", ticks: [] }, left, right);
   }
@@ -153,7 +149,7 @@ export class Gantt {
 
   /** @param {Point} pointer */
   pieceAt([x, y]) {
-    const [row, time] = [Math.floor(y / this.pitch), this.time.invert(x)];
+    const [row, time] = [this.rows.findIndex(({ floor }) => y <= floor + 2), this.time.invert(x)];
     if (x < GANTT_LEFT) return undefined;
     return this.scene.pieces.find((p) => p.processor === row && p.start <= time && time < p.end);
   }
@@ -168,11 +164,11 @@ export class Gantt {
     if (!piece) return;
     const { job, color } = this.scene.jobs[piece.job];
     for (const { processor, release, deadline } of job.tasks) {
-      const span = { ...piece, processor, start: release, end: deadline };
+      const { top, floor } = this.rows[processor];
       this.focus
         .append("path")
         .attr("class", "window")
-        .attr("d", this.outline({ ...span, speed: this.scene.topSpeed }))
+        .attr("d", this.outline({ processor, start: release, end: deadline }, floor - top))
         .attr("fill", palette.series[color])
         .attr("fill-opacity", 0.1)
         .attr("stroke", palette.ink)
@@ -185,7 +181,7 @@ export class Gantt {
   /** @param {Piece} piece */
   describe(piece) {
     const { job } = this.scene.jobs[piece.job];
-    const { id } = this.scene.rows[piece.processor].processor;
+    const { id } = this.rows[piece.processor];
     const task = job.chain
       ? job.tasks[piece.operation]
       : job.tasks.find(({ processor }) => processor === piece.processor);

@@ -39,7 +39,7 @@ export function drawLegend(legend, map, colors, zoom, width) {
     loads.append("path").attr("d", barbPath(lane)).attr("fill", palette.muted);
   });
   drawStatuses(map, addKey);
-  backing.attr("height", y + LEGEND_ROW);
+  backing.attr("height", y + LEGEND_ROW + 1);
   return y + LEGEND_ROW;
 }
 

@@ -6,6 +6,7 @@ import { drawGrid, drawHighlights, drawLinks, drawNodes } from "./map-layers.js"
 import { addSvg, addSwitch, onWidth, palette, showTooltip } from "./page.js";
 
 const CAPTION_HEIGHT = 24;
+const MIN_MAP_HEIGHT = 580;
 const MAP_PADDING = 30;
 
 /** Beyond this many links, a gesture moves the finished drawing and redraws it only at the end. */
@@ -17,9 +18,8 @@ export class FlowMap {
    * @param {Sel} card
    * @param {Sel} bar
    * @param {MapScene} map
-   * @param {number} reserved the pixels of the window's height that other things need
    */
-  constructor(card, bar, map, reserved) {
+  constructor(card, bar, map) {
     this.map = map;
     this.frame = map.frames[map.mainFrame];
     this.colors = map.colors[0];
@@ -43,12 +43,19 @@ export class FlowMap {
     this.highlights = this.drawing.append("g").attr("class", "paths");
     this.marker = this.drawing.append("path").attr("fill", "none").attr("stroke", palette.ink);
     this.nodes = this.drawing.append("g").attr("class", "nodes");
-    this.backing = this.svg.append("rect").attr("height", CAPTION_HEIGHT).attr("fill", "white");
+    this.backing = this.svg
+      .append("rect")
+      .attr("y", -1)
+      .attr("height", CAPTION_HEIGHT + 1)
+      .attr("fill", "white");
     this.caption = this.svg.append("text").attr("class", "caption").attr("font-size", 13);
     this.legend = this.svg.append("g").attr("class", "legend");
     this.dots = new Dots(box, map);
     this.gestures = this.addGestures();
-    onWidth(box, (width) => this.resize(width, Math.max(420, innerHeight - reserved)));
+    onWidth(box, (width) => {
+      const top = scrollY + (box.node()?.getBoundingClientRect().top ?? 0);
+      this.resize(width, Math.max(MIN_MAP_HEIGHT, innerHeight - top - 20));
+    });
     this.animate();
   }
 
@@ -72,7 +79,7 @@ export class FlowMap {
   addGestures() {
     const live = this.map.atlas.spans.length <= LIVE_LINKS;
     const gestures = /** @type {d3.ZoomBehavior<SVGSVGElement, unknown>} */ (d3.zoom());
-    gestures.scaleExtent([0.7, 60]).on("zoom end", ({ type, transform }) => {
+    gestures.scaleExtent([1, 60]).on("zoom end", ({ type, transform }) => {
       const { k, x, y } = transform;
       const { home, camera } = this;
       const next = { zoom: home.zoom * k, x: x + home.x * k, y: y + home.y * k };

@@ -42,7 +42,15 @@ function drawHeader({ title, subtitle, figures, warnings }) {
     tile.append("p").attr("class", "value").text(value);
     tile.append("p").attr("class", "muted").text(note);
   }
-  for (const warning of warnings) main.append("p").attr("class", "warning").text(warning);
+  if (warnings.length > 0) {
+    main
+      .append("div")
+      .attr("class", "warnings")
+      .selectAll("p")
+      .data(warnings)
+      .join("p")
+      .text(String);
+  }
 }
 
 /**

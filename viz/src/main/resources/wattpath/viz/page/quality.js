@@ -109,7 +109,10 @@ function addTrials(parent, { cost, lowerBound, rounding: { costs, guarantee } })
     const y = (wide ? d3.scaleSymlog().constant(unit / 2) : d3.scaleLinear()).domain([0, top]);
     const decades = d3.range(Math.log10(top / unit)).map((power) => unit * 10 ** power);
     const ticks = wide
-      ? [0, ...decades].map((at) => ({ at, label: percent(at) }))
+      ? [0, ...decades.filter((at) => at < top / 2), top / 1.1].map((at) => ({
+          at,
+          label: percent(at),
+        }))
       : ticksOf(y, 4, percent);
     const dots = { name: "Trial", color: palette.series[0], dot: true };
     const across = { scale: x, title: "Trial", ticks: wholeTicks(x).filter(({ at }) => at > 0) };

@@ -13,7 +13,7 @@ startPage((/** @type {RoutingScene} */ scene) => {
     flowMap.show(frames[stage]);
     fillTable(frames[stage]);
   });
-  const flowMap = new FlowMap(card, bar, scene.map, 180);
+  const flowMap = new FlowMap(card, bar, scene.map);
   const side = split.append("div").attr("class", "side");
   addComparison(side, scene.quality, 24);
   addDemandPicker(side, scene, flowMap);

@@ -176,19 +176,24 @@ interface Piece {
   speed: number;
 }
 
+interface GanttRow {
+  id: string;
+  label: string;
+  curve: string;
+  top: number;
+  floor: number;
+  ticks: Tick[];
+}
+
 interface ScheduleScene {
   headline: Headline;
-  rows: {
-    processor: { id: string; alpha: number; coefficient: number };
-    label: string;
-    curve: string;
-  }[];
+  chart: { rows: GanttRow[]; height: number; speedScale: number };
   jobs: { job: { id: string; tasks: Task[]; chain: boolean }; color: number }[];
   pieces: Piece[];
   power: { time: number; power: number }[];
   start: number;
   end: number;
-  topSpeed: number;
+
   quality: Quality;
 }
 

@@ -186,7 +186,7 @@ startPage((/** @type {TimelineScene} */ scene) => {
   const slider = bar.append("input").attr("type", "range").attr("aria-label", "Time");
   slider.attr("max", map.frames.length - 1);
   slider.on("input", () => seek(stride * slider.property("valueAsNumber")));
-  const flowMap = new FlowMap(card, bar, map, 330);
+  const flowMap = new FlowMap(card, bar, map);
   const side = split.append("div").attr("class", "side");
   const plots = sidePlots(scene);
   cursors.push(

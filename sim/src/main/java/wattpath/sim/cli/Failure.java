@@ -9,7 +9,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 import wattpath.engine.CheckFailedException;
 import wattpath.engine.InfeasibleException;
 import wattpath.engine.input.InputException;
@@ -27,7 +26,7 @@ record Failure(int exitCode, String message) {
       }
     }
     if (thrown instanceof ParameterException e) {
-      return new Failure(BAD_INPUT, usage(e));
+      return new Failure(BAD_INPUT, UsageMessages.of(e));
     }
     if (thrown instanceof InfeasibleException) {
       return new Failure(INFEASIBLE, messageOf(thrown));
@@ -60,26 +59,6 @@ record Failure(int exitCode, String message) {
       return messageOf(e) + ": no such file or directory";
     }
     return e instanceof AccessDeniedException ? messageOf(e) + ": permission denied" : messageOf(e);
-  }
-
-  private static String usage(ParameterException e) {
-    String message = messageOf(e);
-    if (e instanceof UnmatchedArgumentException unmatched) {
-      boolean command = !e.getCommandLine().getSubcommands().isEmpty();
-      message =
-          (unmatched.isUnknownOption()
-                  ? "unknown option "
-                  : command ? "unknown command " : "unexpected argument ")
-              + unmatched.getUnmatched().get(0);
-      if (!unmatched.getSuggestions().isEmpty()) {
-        message += "; did you mean " + unmatched.getSuggestions().get(0) + "?";
-      }
-    }
-    return Character.toLowerCase(message.charAt(0))
-        + message.substring(1)
-        + "\nSee '"
-        + e.getCommandLine().getCommandSpec().qualifiedName()
-        + " --help'.";
   }
 
   private static String outOfMemory() {

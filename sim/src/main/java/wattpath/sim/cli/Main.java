@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import wattpath.sim.result.Version;
 
@@ -43,6 +44,12 @@ public final class Main {
   }
 
   private static void dispatch(Console console, String... args) throws IOException {
+    if (args.length > 0 && args[0].equals("help")) {
+      dispatch(
+          console,
+          Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new));
+      return;
+    }
     List<CommandLine> chain = Wattpath.parser(args).parseArgs(args).asCommandLineList();
     CommandLine invoked = chain.get(chain.size() - 1);
     if (chain.stream().anyMatch(CommandLine::isVersionHelpRequested)) {

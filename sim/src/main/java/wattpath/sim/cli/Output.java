@@ -45,6 +45,10 @@ final class Output {
     if (isStdout(csv) || (isStdout(json) && isStdout(html))) {
       throw new UsageException("stdout (-) takes one file: either --json or --html");
     }
+    if ((json != null && (json.equals(html) || json.equals(csv)))
+        || (html != null && html.equals(csv))) {
+      throw new UsageException("each of --json, --csv and --html needs a place of its own");
+    }
     requireWritable("--json", json, false);
     requireWritable("--csv", csv, true);
     requireWritable("--html", html, false);

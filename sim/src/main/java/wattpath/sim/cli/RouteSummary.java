@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import wattpath.engine.RelaxationReport;
-import wattpath.engine.StageSeconds;
 import wattpath.network.Demand;
 import wattpath.network.Duplex;
 import wattpath.network.Flow;
@@ -43,22 +42,7 @@ final class RouteSummary {
     route.baseline("ECMP", result.baselines().ecmp(), result.power());
     route.baseline("Greedy", result.baselines().greedy(), result.power());
     route.busiest(flow);
-    StageSeconds stages = result.seconds();
-    return route
-        .summary
-        .block()
-        .row(
-            "Solved and checked in "
-                + Numbers.seconds(seconds)
-                + " (read "
-                + Numbers.seconds(readSeconds)
-                + ", relax "
-                + Numbers.seconds(stages.relax())
-                + ", round "
-                + Numbers.seconds(stages.round())
-                + ", polish "
-                + Numbers.seconds(stages.polish())
-                + ")");
+    return route.summary.timing(seconds, readSeconds, result.seconds());
   }
 
   static Summary of(

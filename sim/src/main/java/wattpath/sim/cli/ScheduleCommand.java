@@ -78,7 +78,7 @@ final class ScheduleCommand implements Subcommand {
     output.json(out -> ResultFiles.writeSchedule(out, subject, settings, result, readSeconds));
     output.csv(directory -> ResultTables.writeSchedule(directory, subject, result));
     output.html(out -> View.of(result, subject.caption()).writeHtml(out));
-    output.summary(ScheduleSummary.of(subject.title(), result, seconds));
+    output.summary(ScheduleSummary.of(subject.title(), result, readSeconds, seconds));
   }
 
   private static ScheduleResult withWarnings(ScheduleResult result, List<String> earlier) {

@@ -19,7 +19,7 @@ final class ScheduleSummary {
 
   private ScheduleSummary() {}
 
-  static Summary of(String name, ScheduleResult result, double seconds) {
+  static Summary of(String name, ScheduleResult result, double readSeconds, double seconds) {
     Summary summary = new Summary(title(name, result));
     double energy = result.energy();
     summary.proof("Energy", energy, result.lowerBound(), null);
@@ -47,7 +47,7 @@ final class ScheduleSummary {
           Numbers.number(use.topSpeed()),
           Numbers.number(use.energy()));
     }
-    return summary.block().row("Solved and checked in " + Numbers.seconds(seconds));
+    return summary.timing(seconds, readSeconds, result.seconds());
   }
 
   private static String title(String name, ScheduleResult result) {

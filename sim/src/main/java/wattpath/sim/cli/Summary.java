@@ -3,6 +3,7 @@ package wattpath.sim.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import wattpath.engine.StageSeconds;
 
 /** A title over blocks of rows. Within a block, columns line up and figures align to the right. */
 final class Summary {
@@ -39,6 +40,23 @@ final class Summary {
   /** Adds a row that sets a cost against a baseline. */
   Summary baseline(String label, double baseline, double cost, @Nullable String unit) {
     return row(label, Numbers.number(baseline, unit), Numbers.saving(cost, baseline));
+  }
+
+  /** Adds the closing line of a solve: the time in all, and by stage. */
+  Summary timing(double seconds, double readSeconds, StageSeconds stages) {
+    return block()
+        .row(
+            "Solved and checked in "
+                + Numbers.seconds(seconds)
+                + " (read "
+                + Numbers.seconds(readSeconds)
+                + ", relax "
+                + Numbers.seconds(stages.relax())
+                + ", round "
+                + Numbers.seconds(stages.round())
+                + ", polish "
+                + Numbers.seconds(stages.polish())
+                + ")");
   }
 
   String text() {

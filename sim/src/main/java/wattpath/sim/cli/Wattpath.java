@@ -64,8 +64,7 @@ final class Wattpath {
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setUsageHelpLongOptionsMaxWidth(24)
-        .setSeparator("=");
+        .setUsageHelpLongOptionsMaxWidth(22);
   }
 
   private static Object command(String name) {

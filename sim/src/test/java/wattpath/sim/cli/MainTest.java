@@ -2,12 +2,35 @@ package wattpath.sim.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MainTest {
   @Test
   void helpListsTheCommandsWithExamples() {
     assertThat(Run.of("--help").succeeds().out()).contains("route", "schedule", "Examples:");
+  }
+
+  @Test
+  void everyCommandHasHelpWithAnExampleThatFitsTheTerminal() {
+    for (String command : List.of("route", "schedule", "info", "generate", "convert", "verify")) {
+      String help = Run.of(command, "--help").succeeds().out();
+      assertThat(help).contains("Example", "  wattpath " + command);
+      assertThat(help.lines()).allMatch(line -> line.length() <= 80);
+      assertThat(Run.of("help", command).out()).isEqualTo(help);
+    }
+  }
+
+  @Test
+  void theRehearsalRunsToTheEnd(@TempDir Path scratch) throws IOException {
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int failed = Rehearsal.run(scratch, err);
+    assertThat(failed).as(err.toString(StandardCharsets.UTF_8)).isZero();
   }
 
   @Test

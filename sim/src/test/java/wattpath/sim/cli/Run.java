@@ -44,10 +44,10 @@ public record Run(int exitCode, String out, String err) {
   /** Asserts the exit code, and an error without a stack trace that holds each of the parts. */
   public void fails(int code, String... parts) {
     assertThat(exitCode).as(err).isEqualTo(code);
-    assertThat(err)
-        .containsOnlyOnce("error: ")
-        .contains(parts)
-        .doesNotContain("Exception", "\tat ");
+    assertThat(err).containsOnlyOnce("error: ").doesNotContain("Exception", "\tat ");
+    for (String part : parts) {
+      assertThat(err).contains(part);
+    }
   }
 
   /** Asserts exit code 0 and parses stdout. */

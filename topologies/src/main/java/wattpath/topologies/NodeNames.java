@@ -1,10 +1,12 @@
 package wattpath.topologies;
 
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import wattpath.engine.input.InputException;
 import wattpath.engine.input.Location;
 import wattpath.engine.input.Names;
 import wattpath.engine.input.Numbers;
@@ -19,30 +21,41 @@ final class NodeNames {
 
   /** Returns a topology's own spelling of a name, or throws. */
   static String resolve(String name, Topology topology, Location where) {
-    return topology.hasNode(name)
-        ? topology.nodes().get(topology.nodeIndex(name)).name()
-        : resolve(
-            name, new LinkedHashSet<>(topology.nodes().stream().map(Node::name).toList()), where);
+    String found = find(name, topology::hasNode);
+    if (found == null) {
+      throw unknown(name, topology.nodes().stream().map(Node::name).toList(), where);
+    }
+    return found;
   }
 
-  /** Returns the known name that is the same number, as 5 is for 5.0, or else throws. */
+  /** Returns the spelling of a name among those known, or throws. */
   static String resolve(String name, Set<String> known, Location where) {
-    double number = Numbers.parseOrNaN(name.replace(',', '.'));
-    if (number == Math.rint(number)) {
-      for (String spelling : List.of(Numbers.format(number), Numbers.format(number) + ".0")) {
-        if (known.contains(spelling)) {
-          return spelling;
-        }
-      }
+    String found = find(name, known::contains);
+    if (found == null) {
+      throw unknown(name, known, where);
     }
+    return found;
+  }
+
+  /** Returns the name itself, or one that is the same whole number, as 5 is for 5.0. */
+  private static @Nullable String find(String name, Predicate<String> known) {
+    double number = Numbers.parseOrNaN(name.replace(',', '.'));
+    List<String> spellings =
+        number == Math.rint(number)
+            ? List.of(name, Numbers.format(number), Numbers.format(number) + ".0")
+            : List.of(name);
+    return spellings.stream().filter(known).findFirst().orElse(null);
+  }
+
+  private static InputException unknown(String name, Collection<String> known, Location where) {
     String prefix = name + NodeDraft.UNIQUE;
     List<String> candidates = known.stream().filter(node -> node.startsWith(prefix)).toList();
     if (candidates.size() > 1) {
-      throw where.error(
+      return where.error(
           "node " + Names.quote(name) + " is ambiguous", "name one of " + listed(candidates));
     }
     String nearest = Names.suggest(name, known);
-    throw where.error(
+    return where.error(
         "unknown node " + Names.quote(name),
         nearest.isEmpty() && !known.isEmpty() ? "the nodes are " + listed(known) : nearest);
   }

@@ -201,7 +201,7 @@ final class Xml implements AutoCloseable {
     String reason = String.valueOf(failure.getMessage()).replaceFirst("(?s).*Message: ", "");
     return where.error(
         "the XML is cut off or not well-formed"
-            + (path.isEmpty() ? "" : " inside <" + name() + ">"),
+            + (path.isEmpty() ? "" : " inside " + Names.quote(name())),
         reason.length() > 200 ? reason.substring(0, 200) : reason);
   }
 }

@@ -1,8 +1,12 @@
 package wattpath.topologies;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import wattpath.engine.input.Heading;
@@ -11,6 +15,7 @@ import wattpath.engine.input.Names;
 import wattpath.engine.input.Numbers;
 import wattpath.engine.input.Rows;
 import wattpath.engine.input.Source;
+import wattpath.network.Node;
 import wattpath.network.Topology;
 
 /**
@@ -52,8 +57,11 @@ final class MatrixReader {
     Unit unit = Unit.find(Heading.of("corner " + rows.text(0)).unit());
     List<String> targets = new ArrayList<>();
     Set<String> unseen = new LinkedHashSet<>();
+    Topology host = draft.demands().host();
+    Map<String, String> spellings = host == null ? Map.of() : spellings(host);
     for (int i = 1; i < width(rows.cells()); i++) {
       String name = rows.text(i);
+      name = spellings.getOrDefault(name.toLowerCase(Locale.ROOT), name);
       targets.add(isTotal(name, draft) ? name : draft.demands().node(name, rows.location()));
       if (!unseen.add(name)) {
         throw rows.location().error("two columns are named " + Names.quote(name), "");
@@ -61,16 +69,19 @@ final class MatrixReader {
     }
     unseen.removeIf(name -> isTotal(name, draft));
     while (rows.next()) {
-      String source = rows.text(0);
+      String source = spellings.getOrDefault(rows.text(0).toLowerCase(Locale.ROOT), rows.text(0));
       if (isTotal(source, draft)) {
         draft.ignore("totals row", 1);
         continue;
       }
       if (!unseen.remove(source)) {
+        String nearest = Names.suggest(source, unseen);
         throw rows.location()
             .error(
                 "row " + Names.quote(source) + " is repeated, or has no column",
-                "a matrix names each node once along the top and once down the side");
+                nearest.isEmpty()
+                    ? "a matrix names each node once along the top and once down the side"
+                    : nearest);
       }
       readRow(rows, source, targets, 1, unit, draft);
     }
@@ -80,6 +91,20 @@ final class MatrixReader {
               "the matrix has no row for " + Names.quote(unseen.iterator().next()),
               "check that the file is not cut off");
     }
+  }
+
+  /** Headings may be in any letter case: maps lower case to the one node that it can mean. */
+  private static Map<String, String> spellings(Topology host) {
+    Map<String, String> spellings = new HashMap<>();
+    Set<String> shared = new HashSet<>();
+    for (Node node : host.nodes()) {
+      String lower = node.name().toLowerCase(Locale.ROOT);
+      if (spellings.put(lower, node.name()) != null) {
+        shared.add(lower);
+      }
+    }
+    spellings.keySet().removeAll(shared);
+    return spellings;
   }
 
   private static void readBare(Rows rows, Draft draft) {
@@ -152,19 +177,28 @@ final class MatrixReader {
               ? List.of()
               : Rows.preview(source, delimiter, PREVIEW);
       for (int row = 0; row + 1 < rows.size(); row++) {
-        List<String> top = rows.get(row).subList(1, width(rows.get(row)));
-        boolean corner = Double.isNaN(Numbers.parseOrNaN(rows.get(row).get(0)));
-        List<String> below = rows.get(row + 1);
-        if (corner
-            && top.size() > 1
-            && top.contains(below.get(0))
-            && (row + 2 == rows.size() || top.contains(rows.get(row + 2).get(0)))
-            && below.stream().skip(1).filter(cell -> !isVolume(cell)).count() * 2 < top.size()) {
+        if (isTop(rows.get(row), rows.subList(row + 1, rows.size()))) {
           return new Layout(delimiter, row, true);
         }
       }
     }
     return null;
+  }
+
+  /** Most of the rows must fit, so that the reader gets to name the one that does not. */
+  private static boolean isTop(List<String> cells, List<List<String>> below) {
+    Set<String> names = new HashSet<>();
+    cells.subList(1, width(cells)).forEach(name -> names.add(name.toLowerCase(Locale.ROOT)));
+    long fitting =
+        below.stream()
+            .filter(row -> names.contains(row.get(0).toLowerCase(Locale.ROOT)))
+            .filter(
+                row ->
+                    row.stream().skip(1).filter(cell -> !isVolume(cell)).count() * 2 < names.size())
+            .count();
+    return names.size() > 1
+        && Double.isNaN(Numbers.parseOrNaN(cells.get(0)))
+        && fitting * 2 > below.size();
   }
 
   /** Returns whether the source starts with a row of numbers alone. */

@@ -79,6 +79,7 @@ class TablesTest {
         "Traffic in March\n\nfrom/to;a;b;c\na;-;1,5;2\nb;;-;\nc;3;;-\n",
         "\tb\tc\ta\na\t1.5\t2\t0\nc\t0\t0\t3\nb\t0\t0\t0\n",
         "node,a,b,c,Total\na,0,1.5,2,3.5\nb,0,0,0,0\nc,3,0,0,3\nTotal,3,1.5,2,6.5\n",
+        "NODE,A,B,C\na,0,1.5,2\nb,0,0,0\nc,3,0,0\n",
         "0,1.5,2\n0,0,0\n3,0,0\n",
         "0.0e+00 1.5e+00 2.0e+00\n0 0 0\n3 0 0\n",
         "  0  1.5  2\n  0    0  0\n  3    0  0\n"
@@ -102,6 +103,7 @@ class TablesTest {
         ",a,b,c/a,0,1,2/b,0,0,0              | d.csv:3: the matrix has no row for \"c\"",
         ",a,b,c/a,0,1,2/b,0,0,0/c,1          | d.csv:4: this row has 2 cells and the first has 4",
         ",a,b,c/a,0,x,2/b,0,0,0/c,0,0,0      | d.csv:2: volume \"x\" is not a finite number",
+        ",a,b,c/a.,0,1,2/b,0,0,0/c,0,0,0     | d.csv:2: row \"a.\" is repeated, or has no column; did",
         "0,1/1,0                             | needs a column for each of the 3 nodes"
       })
   void refusesBrokenDemands(String text, String message) {

@@ -9,12 +9,15 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns bytes into text, by the byte-order mark, an XML declaration, or the bytes themselves. */
 final class Decoding {
   private static final int PEEK = 512;
+  private static final int LONGEST_ACCENT_RUN = 3;
 
   private Decoding() {}
 
@@ -31,7 +34,7 @@ final class Decoding {
     }
     if (start.startsWith("\u00ef\u00bb\u00bf")) {
       in.skipNBytes(3);
-      return new Utf8OrWindows(in);
+      return new Utf8OrWindows(in, where);
     }
     if (zeroAtEveryOther(start, 1)) {
       return new InputStreamReader(in, StandardCharsets.UTF_16LE);
@@ -41,7 +44,7 @@ final class Decoding {
     }
     refuseBinary(start, where);
     Charset declared = start.startsWith("<?xml") ? declared(start, where) : null;
-    return declared == null ? new Utf8OrWindows(in) : new InputStreamReader(in, declared);
+    return declared == null ? new Utf8OrWindows(in, where) : new InputStreamReader(in, declared);
   }
 
   private static boolean zeroAtEveryOther(String start, int first) {
@@ -93,12 +96,14 @@ final class Decoding {
   /** UTF-8, where each byte that is not valid UTF-8 is taken as Windows-1252. */
   private static final class Utf8OrWindows extends Reader {
     private final InputStream in;
+    private final Location where;
     private final CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
     private final ByteBuffer bytes = ByteBuffer.allocate(1 << 14).limit(0);
     private final CharBuffer chars = CharBuffer.allocate(1 << 14).limit(0);
     private boolean ended;
 
-    Utf8OrWindows(InputStream in) {
+    Utf8OrWindows(InputStream in, Location where) {
+      this.where = where;
       this.in = in;
     }
 
@@ -123,9 +128,22 @@ final class Decoding {
       bytes.position(bytes.position() + Math.max(count, 0)).flip();
       chars.clear();
       while (utf8.decode(bytes, chars, ended).isError()) {
+        refuseOtherScripts();
         chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
       }
       chars.flip();
+    }
+
+    /** Western words have an accent here and there; other scripts are such bytes throughout. */
+    private void refuseOtherScripts() {
+      Set<Byte> run = new HashSet<>();
+      int end = Math.min(bytes.limit(), bytes.position() + 2 * LONGEST_ACCENT_RUN);
+      for (int i = bytes.position(); i < end && bytes.get(i) < 0; i++) {
+        run.add(bytes.get(i));
+      }
+      if (run.size() > LONGEST_ACCENT_RUN) {
+        throw where.error("the text is in neither Unicode nor Windows-1252", "save it as UTF-8");
+      }
     }
 
     @Override

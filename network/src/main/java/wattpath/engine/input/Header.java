@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * The row of a CSV source that names its columns.
  *
- * @param row its place among the rows that are not empty, from 0
+ * @param row the place of its last row among the rows that are not empty, from 0
  */
 record Header(char delimiter, int row, List<String> cells) {
   private static final int TITLE_ROWS = 40;
@@ -25,7 +25,7 @@ record Header(char delimiter, int row, List<String> cells) {
         Header header = new Header(delimiter, row, rows.get(row));
         int missing = header.missing(columns).size();
         if (missing == 0) {
-          return header;
+          return row + 1 < rows.size() ? header.withUnits(rows.get(row + 1)) : header;
         }
         if (missing < fewest) {
           fewest = missing;
@@ -34,6 +34,24 @@ record Header(char delimiter, int row, List<String> cells) {
       }
     }
     return best;
+  }
+
+  /** Takes the row below into the header if it holds units and nothing else. */
+  private Header withUnits(List<String> below) {
+    if (!below.contains("") && !below.contains("-")) {
+      return this;
+    }
+    List<String> joined = new ArrayList<>(cells);
+    for (int i = 0; i < below.size(); i++) {
+      String unit = below.get(i).replaceAll("[()\\[\\]-]", "");
+      if (!unit.isEmpty()) {
+        if (i >= cells.size() || !Heading.isUnit(unit)) {
+          return this;
+        }
+        joined.set(i, cells.get(i) + " (" + unit + ")");
+      }
+    }
+    return new Header(delimiter, row + 1, joined);
   }
 
   List<Column> missing(List<Column> columns) {

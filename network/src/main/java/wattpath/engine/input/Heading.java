@@ -20,8 +20,12 @@ public record Heading(String name, String unit) {
     }
     int cut = Math.max(text.lastIndexOf('_'), text.lastIndexOf(' '));
     String last = text.substring(cut + 1);
-    return cut > 0 && BARE_UNITS.contains(last.toLowerCase(Locale.ROOT))
+    return cut > 0 && isUnit(last)
         ? new Heading(text.substring(0, cut), last)
         : new Heading(text, "");
+  }
+
+  static boolean isUnit(String word) {
+    return BARE_UNITS.contains(word.toLowerCase(Locale.ROOT));
   }
 }

@@ -70,6 +70,13 @@ class SourceTest {
     assertThat(all(source(xml.getBytes("ISO-8859-2")))).isEqualTo(xml);
   }
 
+  @ParameterizedTest
+  @CsvSource({"windows-1251,\u041c\u043e\u0441\u043a\u0432\u0430", "GBK,\u5317\u4eac\u5e02"})
+  void doesNotGuessAtOtherCodePages(String charset, String city) throws IOException {
+    Source source = source(("a," + city).getBytes(charset));
+    assertThatThrownBy(source::head).hasMessageContaining("save it as UTF-8");
+  }
+
   @Test
   void refusesWhatIsNotText() throws IOException {
     byte[] noise = new byte[600];

@@ -97,12 +97,15 @@ class TableTest {
         .hasMessageStartingWith(message);
   }
 
-  @Test
-  void tellsUnitsAndIgnoredHeadings() {
-    Source source = Source.of("t.csv", "name,size_gbps,colour\na,1,red");
+  @ParameterizedTest
+  @ValueSource(strings = {"name,size_gbps,colour\na,1,red", "name,size,colour\n,[gbps],-\na,1,red"})
+  void tellsUnitsAndIgnoredHeadings(String text) {
+    Source source = Source.of("t.csv", text);
     try (Table table = Table.open(source, List.of(NAME, SIZE))) {
       assertThat(table.unit(SIZE)).isEqualTo("gbps");
       assertThat(table.ignoredHeadings()).containsExactly("colour");
+      assertThat(table.next()).isTrue();
+      assertThat(table.text(NAME)).isEqualTo("a");
     }
   }
 

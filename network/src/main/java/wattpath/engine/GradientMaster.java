@@ -85,7 +85,7 @@ public final class GradientMaster<O extends Option> implements Master {
   @Override
   public void start() {
     market.ownCost = mix.load(market.loads);
-    market.expect(problem.startPrices());
+    market.expect(problem.startPrices(), problem.maxLoad());
     market.reprice();
     takeNoOffers();
   }
@@ -110,20 +110,39 @@ public final class GradientMaster<O extends Option> implements Master {
     double left = Math.min(slack, value());
     double enough = Math.max(PASS_GAIN * left, run.settings().gap() * value());
     for (int pass = 0; pass < MAX_PASSES && !run.expired(); pass++) {
-      if (!market.smooth()) {
-        market.recentre();
-      }
-      mix.ignoreSavingsBelow((market.smooth() ? WORTHWHILE : 1) * left / mix.items());
-      left = Math.min(left, Math.max(UNSEEN * pass(), left / 4));
-      sweep(tuning.precision() * left);
-      for (int i = 0; i < undecidedCount; i++) {
-        mix.prune(undecided[i], tuning.patience());
-      }
+      left = step(left, true);
       if (left <= enough) {
         break;
       }
     }
     takeNoOffers();
+  }
+
+  /**
+   * Makes one pass, with or without the oracle, and its sweeps. Returns a new estimate of the
+   * slack.
+   */
+  double step(double slack, boolean pricing) {
+    if (!market.smooth()) {
+      market.recentre();
+    }
+    mix.ignoreSavingsBelow((market.smooth() ? WORTHWHILE : 1) * slack / mix.items());
+    double left = Math.min(slack, Math.max(UNSEEN * pass(pricing), slack / 4));
+    sweep(tuning.precision() * left);
+    for (int i = 0; pricing && i < undecidedCount; i++) {
+      mix.prune(undecided[i], tuning.patience());
+    }
+    return left;
+  }
+
+  /** Puts all of an item on its fullest option, for good. */
+  void commit(int item) {
+    O option = mix.fullest(item).option;
+    for (Column<O> column = mix.head(item); column != null; column = column.next) {
+      market.add(column.option, -column.share);
+    }
+    market.add(option, 1);
+    mix.close(item, option);
   }
 
   /** Options priced all at once crowd the same cheap resources, so the loop's are of no use. */
@@ -132,7 +151,7 @@ public final class GradientMaster<O extends Option> implements Master {
   }
 
   /** Returns what the items wasted, each as the pass came to it. */
-  private double pass() {
+  private double pass(boolean pricing) {
     shuffleGroups();
     undecidedCount = 0;
     trades.clear();
@@ -140,7 +159,9 @@ public final class GradientMaster<O extends Option> implements Master {
     double waste = 0;
     for (int from = 0; from < groupOrder.length && !run.expired(); from += batch) {
       int count = Math.min(batch, groupOrder.length - from);
-      price(from, count);
+      if (pricing) {
+        price(from, count);
+      }
       for (int i = from; i < from + count; i++) {
         waste += moveItems(groupOrder[i]);
       }

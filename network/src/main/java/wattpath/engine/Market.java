@@ -63,9 +63,15 @@ final class Market {
     return smooth;
   }
 
-  /** Sets the multipliers of the limits so that the prices at the limits are about these. */
-  void expect(double[] startPrices) {
+  /** Sets the ramps and multipliers as if they had settled at these prices. */
+  void expect(double[] startPrices, double maxLoad) {
     for (int r = 0; r < loads.length; r++) {
+      if (ramps[r] > 0) {
+        offsets[r] =
+            ramps[r]
+                * rampsBelowPrice(
+                    r, Math.min(startPrices[r], curves[r].price(Math.min(limits[r], maxLoad), 0)));
+      }
       if (stiffnesses[r] > 0) {
         multipliers[r] = Math.max(0, startPrices[r] - curves[r].price(limits[r], 0));
         stiffen(r);
@@ -92,6 +98,14 @@ final class Market {
     return price;
   }
 
+  /** Adds a multiple of an option. */
+  void add(Option option, double times) {
+    ownCost += times * option.cost;
+    for (int i = 0; i < option.resources.length; i++) {
+      add(option.resources[i], times * option.amount(i));
+    }
+  }
+
   /** Recomputes every price, after {@link #loads} was written directly. */
   void reprice() {
     for (int r = 0; r < loads.length; r++) {
@@ -109,6 +123,19 @@ final class Market {
       }
     }
     reprice();
+  }
+
+  private double rampsBelowPrice(int r, double price) {
+    Curve curve = curves[r];
+    double low = 0;
+    double high = (curve.loadAt(price) + curve.step()) * (1 + RAMP);
+    for (int halving = 0; halving < 24; halving++) {
+      double middle = (low + high) / 2;
+      boolean below = curve.price(middle, ramps[r]) < price;
+      low = below ? middle : low;
+      high = below ? high : middle;
+    }
+    return curve.rampsBelow(low, ramps[r]);
   }
 
   private double surcharge(int r) {

@@ -2,6 +2,7 @@ package wattpath.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ public final class Mix<O extends Option> {
   private static final double NOISE = 1e-12;
 
   private final @Nullable Column<O>[] heads;
+  private final BitSet closed = new BitSet();
   private double leastSaving;
 
   /** An option, and the share of its item that takes it. */
@@ -37,7 +39,7 @@ public final class Mix<O extends Option> {
    * that it has, by enough to matter to the master at this stage.
    */
   public boolean wants(int item, double cost, double[] prices) {
-    if (heads[item] == null || leastSaving == Double.POSITIVE_INFINITY) {
+    if (heads[item] == null || leastSaving == Double.POSITIVE_INFINITY || closed.get(item)) {
       return heads[item] == null;
     }
     double paid = 0;
@@ -71,6 +73,15 @@ public final class Mix<O extends Option> {
       head = new Column<>(shares.get(i).option(), shares.get(i).share(), head);
     }
     heads[item] = head;
+  }
+
+  /** Returns a mix with the same options and shares. */
+  public Mix<O> copy() {
+    Mix<O> copy = new Mix<>(items());
+    for (int item = 0; item < heads.length; item++) {
+      copy.set(item, shares(item));
+    }
+    return copy;
   }
 
   /** Returns true if an item has more than one option, with or without a share. */
@@ -112,6 +123,12 @@ public final class Mix<O extends Option> {
   /** Makes {@link #wants} refuse options that would save an item less than this. */
   void ignoreSavingsBelow(double saving) {
     leastSaving = saving;
+  }
+
+  /** Leaves an item one option, and makes {@link #wants} refuse any other. */
+  void close(int item, O option) {
+    heads[item] = new Column<>(option, 1, null);
+    closed.set(item);
   }
 
   Column<O> fullest(int item) {

@@ -1,13 +1,12 @@
 package wattpath.network;
 
-import java.util.Arrays;
-import java.util.Objects;
+import java.util.List;
+import wattpath.engine.Dive;
 import wattpath.engine.GradientMaster;
 import wattpath.engine.LinearMaster;
 import wattpath.engine.Master;
 import wattpath.engine.Mix;
 import wattpath.engine.Option;
-import wattpath.engine.Polish;
 import wattpath.engine.Relaxation;
 import wattpath.engine.Rounding;
 import wattpath.engine.Run;
@@ -20,7 +19,11 @@ final class ConvexRouter {
   /** Under a time limit, the relaxation leaves the rest of the time to the later stages. */
   private static final double RELAX_TIME_SHARE = 0.7;
 
-  private static final int MAX_ROUNDS = 2000;
+  /** The gap at which a small instance is relaxed and polished, to reach and prove its optimum. */
+  private static final double EXACT_GAP = 1e-6;
+
+  private static final int MAX_ROUNDS = 500;
+  private static final int MAX_EXACT_ROUNDS = 20;
 
   private ConvexRouter() {}
 
@@ -35,6 +38,8 @@ final class ConvexRouter {
         mix.offer(demand, instance.option(demand, path));
       }
     }
+    // The gradient master is the faster one on every case measured, so it is also the automatic
+    // one.
     boolean linear = options.solver() == RoutingOptions.Solver.LP;
     Master master =
         linear
@@ -52,23 +57,42 @@ final class ConvexRouter {
   static Solved solve(Instance instance, RoutingOptions options, Incumbent incumbent, Run run) {
     Relaxed relaxed =
         relax(instance, options, incumbent, run.part(run.settings(), RELAX_TIME_SHARE));
-    double bound = Granularity.roundUp(instance, relaxed.report().bound());
 
     double roundingStarted = run.seconds();
     Rounding.Outcome<Option> rounding =
         Rounding.draw(relaxed.mix(), new TrialCost(instance, relaxed.mix()), run);
-    int[][] rounded = rounding.best().stream().map(Option::resources).toArray(int[][]::new);
+    int[][] rounded = paths(rounding.best());
 
     double polishStarted = run.seconds();
-    Assignment assignment = start(instance, incumbent, rounded);
+    boolean polish = run.settings().polish() && !relaxed.infeasible();
+    boolean tight = options.relaxation() == RoutingOptions.Relaxation.TIGHT;
+    boolean exact = polish && tight && Polisher.aimsAtOptimum(instance, incumbent);
+    Run polishRun =
+        exact
+            ? run.part(run.settings().withGap(Math.min(EXACT_GAP, run.settings().gap())), 1)
+            : run;
+    Relaxed basis = exact ? tighten(instance, relaxed, polishRun) : relaxed;
+    double bound =
+        Granularity.roundUp(instance, Math.max(relaxed.report().bound(), basis.report().bound()));
+    Polisher polisher = new Polisher(instance, incumbent, rounded, bound, polishRun);
     // A routing that breaks a limit is no answer, so it is searched on even without a polish.
-    if (!relaxed.infeasible()
-        && assignment.demands() > 0
-        && (run.settings().polish() || !assignment.costs.feasible())) {
-      Polish.improve(
-          new PathMoves(assignment, relaxed.mix()),
-          PolishPlans.of(instance, assignment, bound, run.settings()),
-          run);
+    if (polish || (!relaxed.infeasible() && !polisher.best().costs.feasible())) {
+      polisher.settleSplitDemands(basis.mix());
+      polisher.dive(
+          new Dive<>(
+              resumed(instance, basis),
+              basis.mix(),
+              TUNING,
+              demand -> instance.demands.volumes[demand]));
+      polisher.anneal(basis.mix());
+    }
+    Assignment best = polisher.best();
+    if (polish && tight && incumbent.isEmpty() && best.costs.feasible()) {
+      bound =
+          Math.max(
+              bound,
+              Granularity.roundUp(
+                  instance, LargeDemandBound.of(instance, relaxed, best.cost(), run)));
     }
     StageSeconds seconds =
         new StageSeconds(
@@ -78,36 +102,35 @@ final class ConvexRouter {
         relaxed,
         rounding.costs(),
         rounded,
-        assignment.paths(),
-        assignment.costs.feasible(),
-        assignment.cost(),
+        best.paths(),
+        best.costs.feasible(),
+        best.cost(),
         bound,
         seconds);
   }
 
-  /** Returns the better of the rounding and the incumbent, each brought within the limits. */
-  private static Assignment start(Instance instance, Incumbent incumbent, int[][] rounded) {
-    Assignment fresh = repaired(instance, incumbent, rounded);
-    if (incumbent.isEmpty()) {
-      return fresh;
+  static int[][] paths(List<Option> options) {
+    int[][] paths = new int[options.size()][];
+    for (int demand = 0; demand < paths.length; demand++) {
+      paths[demand] = options.get(demand).resources();
     }
-    int[][] kept = new int[rounded.length][];
-    Arrays.setAll(
-        kept,
-        demand ->
-            Objects.requireNonNullElse(incumbent.usablePath(instance, demand), rounded[demand]));
-    Assignment old = repaired(instance, incumbent, kept);
-    if (old.costs.feasible() != fresh.costs.feasible()) {
-      return old.costs.feasible() ? old : fresh;
-    }
-    return old.cost() <= fresh.cost() ? old : fresh;
+    return paths;
   }
 
-  private static Assignment repaired(Instance instance, Incumbent incumbent, int[][] paths) {
-    Assignment assignment = new Assignment(instance, incumbent, paths);
-    if (instance.limited() && paths.length > 0) {
-      Repair.apply(instance, assignment);
+  /** Goes on with a copy of a relaxation, to the gap of the run. */
+  private static Relaxed tighten(Instance instance, Relaxed relaxed, Run run) {
+    if (relaxed.report().gap() <= run.settings().gap()) {
+      return relaxed;
     }
-    return assignment;
+    PathProblem problem = resumed(instance, relaxed);
+    Mix<Option> mix = relaxed.mix().copy();
+    Master master = new GradientMaster<>(problem, mix, run, TUNING);
+    return new Relaxed(
+        mix, Relaxation.solve(problem, mix, master, run, MAX_EXACT_ROUNDS), false, 0);
+  }
+
+  private static PathProblem resumed(Instance instance, Relaxed relaxed) {
+    return PathProblem.relaxing(instance, RoutingOptions.Relaxation.TIGHT)
+        .startingAt(relaxed.outcome().prices());
   }
 }

@@ -103,6 +103,11 @@ final class Instance {
     }
   }
 
+  /** Returns about how many arcs are looked at to price every demand once; at least 1. */
+  long pricingWork() {
+    return 1 + (long) demands.groups() * graph.arcs() + 20L * demands.count();
+  }
+
   boolean limited() {
     for (double limit : limits) {
       if (limit != Double.POSITIVE_INFINITY) {

@@ -90,6 +90,11 @@ final class PathProblem implements Problem<Option> {
     return new PathProblem(instance, resources, prices);
   }
 
+  /** Returns the same problem with other start prices. */
+  PathProblem startingAt(double[] prices) {
+    return new PathProblem(instance, resources, prices);
+  }
+
   /** A guess at the mean load, from paths about as long as in a random graph. */
   private static double typicalLoad(Instance instance) {
     double hops = Math.log(instance.graph.nodes + 1.0);

@@ -65,7 +65,7 @@ final class Congestion {
               Incumbent.of(lowestPaths),
               run.part(quick, 0.5));
       learnFrom(attempt);
-      failedAt = attempt.feasible() ? failedAt : tried;
+      failedAt = lowest <= tried * LinkCosts.TOLERANCE ? failedAt : tried;
     }
   }
 
@@ -123,11 +123,13 @@ final class Congestion {
   }
 
   private void learnFrom(Solved attempt) {
-    double peak =
-        Views.flow(asked, attempt.paths()).maxUtilization(asked.problem.duplex()).orElse(0);
+    boolean hopeful = !attempt.feasible() && !attempt.relaxed().infeasible();
+    int[][] packed = hopeful ? Packer.fit(attempt.instance(), attempt.paths()) : null;
+    int[][] paths = packed == null ? attempt.paths() : packed;
+    double peak = Views.flow(asked, paths).maxUtilization(asked.problem.duplex()).orElse(0);
     if (peak < lowest) {
       lowest = peak;
-      lowestPaths = attempt.paths();
+      lowestPaths = paths;
     }
     proven = Math.max(proven, priceBound(attempt));
   }

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * can push others out of its way.
  */
 final class Packer {
+  /** The patience to use where it matters more that the traffic fits than how soon. */
+  static final int THOROUGH = 25;
+
   private static final double GROWTH = 3;
 
   private final Design design;
@@ -32,6 +35,14 @@ final class Packer {
     volumes = design.instance.demands.volumes;
     fines = new double[limits.length];
     released = new double[limits.length];
+  }
+
+  /** Returns paths within the limits, found from some that are not, or null. */
+  static int @Nullable [][] fit(Instance instance, int[][] paths) {
+    Design design =
+        new Design(instance, Incumbent.NONE, new double[instance.graph.arcs() / 2], paths);
+    Packer packer = new Packer(design, instance.newSearch(), new Cuts(design));
+    return packer.pack(THOROUGH, Double.POSITIVE_INFINITY) ? design.snapshot().paths() : null;
   }
 
   long work() {
@@ -57,19 +68,22 @@ final class Packer {
     // Half the price of an average hop: at first only the detours that cost nothing are taken.
     double first = power > 0 ? power / carried / 2 : 1;
     Arrays.fill(fines, first);
+    int stuck = 0;
     for (int round = 0, stale = 0; stale < patience && design.cost() <= ceiling; round++) {
       if (cuts.separate(resource -> fines[resource] > first || costs.overloaded(resource))) {
         return false;
       }
-      relieve(round);
+      stuck = relieve(round) ? 0 : Math.min(stuck + 1, 4);
       double overload = overload();
       if (overload == 0) {
         return true;
       }
       stale = overload < 0.9 * least ? 0 : stale + 1;
       least = Math.min(least, overload);
+      // While nothing moves, the detours are dear, and small steps would only waste rounds.
+      double growth = Math.pow(GROWTH, Math.max(1, stuck));
       for (int resource = 0; resource < limits.length; resource++) {
-        fines[resource] *= costs.overloaded(resource) ? GROWTH : 1;
+        fines[resource] *= costs.overloaded(resource) ? growth : 1;
       }
     }
     return false;
@@ -96,7 +110,9 @@ final class Packer {
     return room;
   }
 
-  private void relieve(int round) {
+  /** Returns true if a demand moved. */
+  private boolean relieve(int round) {
+    boolean moved = false;
     int count = volumes.length;
     // A start that moves from round to round keeps the same demands from being chosen for ever.
     int start = (int) (count * (round * 0.6180339887 % 1));
@@ -107,9 +123,11 @@ final class Packer {
         int[] path = respond(demand, resource -> fines[resource] * excess(demand, resource));
         if (path != null && !Arrays.equals(path, design.path(demand))) {
           design.move(demand, path);
+          moved = true;
         }
       }
     }
+    return moved;
   }
 
   private int @Nullable [] respond(int demand, IntToDoubleFunction surcharge) {

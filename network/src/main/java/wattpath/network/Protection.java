@@ -18,8 +18,7 @@ import wattpath.engine.Run;
  * search. Failing that, it routes the demands afresh.
  */
 final class Protection {
-  private static final int QUICK = 4;
-  private static final int THOROUGH = 60;
+
   private static final int[] CUT_OFF = {};
 
   private final Design design;
@@ -64,9 +63,7 @@ final class Protection {
     Protection protection = new Protection(whole, found);
     for (int link = 0; link < whole.links(); link++) {
       found.bridges().set(link, twoWay && protection.detour(2 * link, 0) == null);
-      found
-          .unfit()
-          .set(link, protection.limited && !run.expired() && !protection.survives(link, THOROUGH));
+      found.unfit().set(link, protection.limited && !run.expired() && !protection.survives(link));
     }
     return found;
   }
@@ -79,7 +76,7 @@ final class Protection {
   boolean survivesAll() {
     for (int place = 0; place < order.length; place++) {
       int link = order[place];
-      if (!survives(link, QUICK)) {
+      if (!survives(link)) {
         System.arraycopy(order, 0, order, 1, place);
         order[0] = link;
         return false;
@@ -102,8 +99,7 @@ final class Protection {
       }
       int mark = design.mark();
       boolean fits = !weaknesses.unfit().get(link);
-      boolean survived =
-          !fits || weaknesses.bridges().get(link) || splice(link) || reroute(link, THOROUGH);
+      boolean survived = !fits || weaknesses.bridges().get(link) || splice(link) || reroute(link);
       Map<Integer, int[]> moved = design.movedSince(mark);
       design.undoTo(mark);
       if (!survived) {
@@ -122,24 +118,25 @@ final class Protection {
     return backups;
   }
 
-  private boolean survives(int link, int patience) {
+  private boolean survives(int link) {
     if (!design.isLoaded(link) || weaknesses.bridges().get(link) || detours(link) != null) {
       return true;
     }
     int mark = design.mark();
     boolean mustFit = limited && !weaknesses.unfit().get(link);
-    boolean survived = mustFit ? reroute(link, patience) : staysConnected(link);
+    boolean survived = mustFit ? reroute(link) : staysConnected(link);
     design.undoTo(mark);
     return survived;
   }
 
   /** Fails the link and routes its demands afresh. The caller undoes that. */
-  private boolean reroute(int link, int patience) {
+  private boolean reroute(int link) {
     if (!staysConnected(link)) {
       return false;
     }
     design.toggle(link);
-    return rerouter.adapt(false, patience, Double.POSITIVE_INFINITY) < Double.POSITIVE_INFINITY;
+    return rerouter.adapt(false, Packer.THOROUGH, Double.POSITIVE_INFINITY)
+        < Double.POSITIVE_INFINITY;
   }
 
   /** Returns false if sleep is what cuts a demand off; sets aside those that nothing could save. */

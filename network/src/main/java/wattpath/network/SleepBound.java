@@ -41,7 +41,7 @@ final class SleepBound implements VolumeAlgorithm.Dual {
   private final ArcGraph graph;
   private final AwakeForest forest;
   private final PathSearch search;
-  private final ShortestPathTree tree;
+  private final AllOrNothing allOrNothing;
   private final int[] tolled;
   private final BitSet untolled = new BitSet();
   private final int[] degrees;
@@ -67,7 +67,7 @@ final class SleepBound implements VolumeAlgorithm.Dual {
     graph = instance.graph;
     forest = new AwakeForest(instance);
     search = instance.newSearch();
-    tree = ShortestPathTree.outward(graph);
+    allOrNothing = new AllOrNothing(instance);
     idle =
         instance.problem.topology().links().stream()
             .mapToDouble(link -> link.power().idle())
@@ -112,9 +112,7 @@ final class SleepBound implements VolumeAlgorithm.Dual {
         start[r] = (curve.price(loads[r], 0) - curve.price(0, 0)) / priceUnits[r];
       }
     }
-    long work =
-        (long) graph.arcs() * (tolled.length + (untolled.isEmpty() ? 0 : demands.groups()))
-            + 10L * demands.count();
+    long work = (long) graph.arcs() * tolled.length + instance.pricingWork();
     int rounds = (int) Math.min(maxRounds, maxWork / work);
     // The convex bound knows that demands are whole, which the prices here do not.
     double separate = allAwake.report().bound() + (1 - ROUND_OFF) * forest.cheapest(idle, awake);
@@ -138,7 +136,7 @@ final class SleepBound implements VolumeAlgorithm.Dual {
     }
     Arrays.fill(loads, 0);
     Arrays.fill(subgradient, 0);
-    double paid = routeTolled(point, subgradient) + routeUntolled();
+    double paid = routeTolled(point, subgradient) + allOrNothing.route(untolled, prices, loads);
     for (int node = 0; node < graph.nodes; node++) {
       paid += STRIDE * point[firstBonus + node] * degrees[node];
       subgradient[firstBonus + node] = STRIDE * degrees[node];
@@ -176,24 +174,6 @@ final class SleepBound implements VolumeAlgorithm.Dual {
       }
       for (int link = 0; link < idle.length; link++) {
         linkCosts[link] -= point[first + link];
-      }
-    }
-    return paid;
-  }
-
-  private double routeUntolled() {
-    double paid = 0;
-    int source = -1;
-    for (int demand = untolled.nextSetBit(0);
-        demand >= 0;
-        demand = untolled.nextSetBit(demand + 1)) {
-      if (demands.sources[demand] != source) {
-        source = demands.sources[demand];
-        tree.grow(source, prices);
-      }
-      paid += demands.volumes[demand] * tree.distances[demands.targets[demand]];
-      for (int r : tree.pathTo(demands.targets[demand])) {
-        loads[r] += demands.volumes[demand];
       }
     }
     return paid;

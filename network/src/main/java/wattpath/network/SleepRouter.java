@@ -63,8 +63,8 @@ final class SleepRouter {
       int boundRounds,
       long boundWork,
       int finalists) {
-    static final Effort COLD_START = new Effort(60, 3, 250_000_000, 3000, 250_000_000, 3);
-    static final Effort WARM_START = new Effort(5, 1, 20_000_000, 100, 10_000_000, 1);
+    static final Effort COLD_START = new Effort(45, 3, 250_000_000, 3000, 250_000_000, 3);
+    static final Effort WARM_START = new Effort(4, 1, 20_000_000, 100, 10_000_000, 1);
   }
 
   private SleepRouter(Solved allAwake, RoutingOptions options, Run run) {
@@ -206,8 +206,7 @@ final class SleepRouter {
   }
 
   private Polish.Plan plan() {
-    long trial =
-        (long) instance.demands.groups() * instance.graph.arcs() + 10L * instance.demands.count();
+    long trial = instance.pricingWork();
     long firstCycle =
         Math.min(effort.searchWork() / 3, trial * effort.firstCycle() * design.links());
     double idle = instance.idlePower() / design.links();

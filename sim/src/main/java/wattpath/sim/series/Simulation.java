@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import wattpath.engine.Progress;
+import wattpath.network.Demand;
 import wattpath.network.LinkLoad;
 import wattpath.network.Routing;
 import wattpath.network.RoutingOptions;
@@ -30,6 +31,7 @@ public final class Simulation {
   private final Faults faults;
   private final Ledger ledger;
   private @Nullable Operation previous;
+  private long skipped;
 
   private Simulation(
       RoutingProblem network, SimulationOptions options, Consumer<Step> listener, Instant start) {
@@ -71,6 +73,12 @@ public final class Simulation {
       simulation.hold(matrix, interval, done < traffic.size() ? traffic.time(done) : null);
     }
     warnings.addAll(traffic.warnings());
+    if (simulation.skipped > 0) {
+      warnings.add(
+          "demands that need no path, being of volume 0 or from a node to itself: "
+              + simulation.skipped
+              + " over all matrices");
+    }
     warnings.addAll(simulation.faults.warnings());
     return simulation.ledger.result(warnings);
   }
@@ -91,13 +99,11 @@ public final class Simulation {
     } else if (next != null) {
       end = next;
     }
+    List<Demand> demands = matrix.demands().stream().filter(Demand::needsPath).toList();
+    skipped += matrix.demands().size() - demands.size();
     RoutingProblem problem =
         new RoutingProblem(
-            network.topology(),
-            matrix.demands(),
-            network.alpha(),
-            network.duplex(),
-            network.constraints());
+            network.topology(), demands, network.alpha(), network.duplex(), network.constraints());
     for (Instant now = matrix.time(); now.isBefore(end); ) {
       Instant until = faults.advance(now, end);
       step(problem, now, Clock.seconds(now, until));

@@ -198,5 +198,11 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- The benchmarks, with the peers that only they need. -->
+    <profile>
+      <id>bench</id>
+      <modules><module>bench</module></modules>
+    </profile>
   </profiles>
 </project>

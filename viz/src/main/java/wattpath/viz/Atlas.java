@@ -58,7 +58,7 @@ record Atlas(
         Math.min(
             0.85 * laneWidth,
             Math.max(1, 0.8 + layout.gap() / (count > LabelPlacer.CROWD ? 10 : 7)));
-    List<Span> spans = spans(topology, layout, laneWidth);
+    List<Span> spans = spans(topology, layout, laneWidth, nodeRadius);
     List<Label> labels = new LabelPlacer(topology, layout, spans, nodeRadius).place();
     List<Site> sites =
         IntStream.range(0, count)
@@ -79,7 +79,8 @@ record Atlas(
   }
 
   /** Bows parallel links apart, symmetrically about the line between their ends. */
-  private static List<Span> spans(Topology topology, Layout layout, double laneWidth) {
+  private static List<Span> spans(
+      Topology topology, Layout layout, double laneWidth, double nodeRadius) {
     Map<Set<String>, Integer> total = new HashMap<>();
     topology.links().forEach(link -> total.merge(ends(link), 1, Integer::sum));
     Map<Set<String>, Integer> seen = new HashMap<>();
@@ -92,10 +93,36 @@ record Atlas(
       double rank = seen.merge(ends(link), 1, Integer::sum) - (siblings + 1) / 2.0;
       double pitch = Math.min(4 * laneWidth + 6, Math.min(160, 2 * length) / siblings);
       double bend = (source < target ? rank : -rank) * pitch;
+      if (siblings == 1 && topology.nodes().size() <= LabelPlacer.CROWD) {
+        bend = detour(topology, layout, source, target, nodeRadius + 0.6 * laneWidth);
+      }
 
       spans.add(new Span(link.id(), source, target, link.backward() != null, bend, length));
     }
     return spans;
+  }
+
+  /** Returns the least bend that keeps a link off other nodes, which it would seem to join. */
+  private static double detour(
+      Topology topology, Layout layout, int source, int target, double clearance) {
+    double length = layout.distance(source, target);
+    double alongX = (layout.x(target) - layout.x(source)) / length;
+    double alongY = (layout.y(target) - layout.y(source)) / length;
+    for (int attempt = 0; attempt <= 8; attempt++) {
+      double bend = (attempt % 2 == 0 ? attempt : -attempt - 1) * clearance / 2;
+      boolean clear = Math.abs(bend) < 0.4 * length;
+      for (int node = 0; node < topology.nodes().size() && clear; node++) {
+        double x = layout.x(node) - layout.x(source);
+        double y = layout.y(node) - layout.y(source);
+        double t = (x * alongX + y * alongY) / length;
+        double aside = y * alongX - x * alongY - 2 * t * (1 - t) * bend;
+        clear = t <= 0 || t >= 1 || node == target || Math.abs(aside) >= clearance;
+      }
+      if (clear) {
+        return bend;
+      }
+    }
+    return 0;
   }
 
   private static Set<String> ends(Link link) {

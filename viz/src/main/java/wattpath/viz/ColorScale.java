@@ -23,7 +23,7 @@ record ColorScale(
     double exponent,
     boolean saturates,
     List<Tick> ticks) {
-  /** Other frames may widen the main frame's range by this much; beyond that, shades saturate. */
+  /** Outlying frames may widen the range by this much; beyond that, shades saturate. */
   private static final double HEADROOM = 1.25;
 
   /** The median link should be this far along the ramp, or a few hot links leave the rest alike. */
@@ -41,7 +41,14 @@ record ColorScale(
     }
     double[] sorted = values(metric, main).filter(value -> value > 0).sorted().toArray();
     boolean dark = sorted.length == 0;
-    double high = dark ? 1 : Math.min(all.getMax(), HEADROOM * sorted[sorted.length - 1]);
+    double[] peaks =
+        frames.stream()
+            .mapToDouble(frame -> values(metric, frame).max().orElse(0))
+            .sorted()
+            .toArray();
+    double usual =
+        Math.max(dark ? 0 : sorted[sorted.length - 1], peaks[(int) (0.9 * (peaks.length - 1))]);
+    double high = usual > 0 ? Math.min(all.getMax(), HEADROOM * usual) : 1;
     // Where idle power dominates, a scale from zero would paint every link alike.
     double low = power && all.getMin() > high / 2 && all.getMin() < 0.999 * high ? all.getMin() : 0;
     int root = 1;

@@ -1,6 +1,7 @@
 package wattpath.viz;
 
 import java.util.List;
+import java.util.Optional;
 
 /** The title and the main figures above a picture. */
 record Headline(String title, String subtitle, List<Figure> figures, List<String> warnings) {
@@ -14,6 +15,20 @@ record Headline(String title, String subtitle, List<Figure> figures, List<String
       return optimal
           ? new Figure("Gap", "0%", "proven optimal")
           : new Figure("Gap", Numbers.percent(gap), "above the bound");
+    }
+
+    /** Returns the saving on mean powers once the chassis count too, if the caption has them. */
+    static Optional<Figure> withChassis(double power, double baseline, Caption caption) {
+      double chassis = caption.chassisPower();
+      if (chassis <= 0) {
+        return Optional.empty();
+      }
+      String saving = Numbers.percent((baseline - power) / (baseline + chassis));
+      return Optional.of(
+          new Figure(
+              "With chassis",
+              saving,
+              "of " + Numbers.withUnit(baseline + chassis, caption.powerUnit())));
     }
 
     static Figure saving(double cost, double baseline, String baselineName) {

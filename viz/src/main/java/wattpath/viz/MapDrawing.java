@@ -80,7 +80,9 @@ final class MapDrawing {
         for (int arc : train.arcs()) {
           double length = atlas.spans().get(arc / 2).length();
           for (; along < length; along += Particles.SPACING) {
-            points.add(lanes.get(arc).at(along / length));
+            if (Math.min(along, length - along) * camera.zoom() > atlas.nodeRadius()) {
+              points.add(lanes.get(arc).at(along / length));
+            }
           }
           along -= length;
         }
@@ -132,7 +134,7 @@ final class MapDrawing {
     sheet.append(rule("edge.AWAKE { fill-color: %s; }", COLORS.idle()));
     sheet.append(rule("edge.unknown { fill-color: %s; z-index: 4; }", COLORS.muted()));
     String broken =
-        "edge.%s { fill-mode: none; stroke-mode: %s; stroke-color: %s; stroke-width: 1.4px; }";
+        "edge.%s { fill-mode: none; stroke-mode: %s; stroke-color: %s; stroke-width: 0.1px; }";
     sheet.append(rule(broken, "ASLEEP", "dots", COLORS.asleep()));
     sheet.append(rule(broken, "FAILED", "dashes", COLORS.failed()));
     sheet.append("edge.ASLEEP { z-index: 2; } edge.FAILED { z-index: 3; }");

@@ -67,7 +67,9 @@ final class MapPicture implements Picture {
 
   @Override
   public List<String> colors() {
-    return Stream.concat(Pen.COLORS.ramp().stream(), Stream.of(Pen.COLORS.asleep())).toList();
+    return Stream.concat(
+            Pen.COLORS.ramp().stream(), Stream.of(Pen.COLORS.asleep(), Pen.COLORS.series().get(1)))
+        .toList();
   }
 
   @Override

@@ -16,6 +16,9 @@ final class Particles {
 
   static final double PERIOD = 2;
 
+  /** More than this on the busiest lane would hide its colour. */
+  private static final int BUSIEST_TRAINS = 10;
+
   private static final double GOLDEN_RATIO = 0.6180339887498949;
 
   /**
@@ -33,13 +36,18 @@ final class Particles {
   Particles(Atlas atlas, List<LinkState> reference) {
     double length = 0;
     double work = 0;
+    double peak = 0;
     for (int i = 0; i < reference.size(); i++) {
       double span = atlas.spans().get(i).length();
       length += span;
+      peak = Math.max(peak, Math.max(reference.get(i).load(), reference.get(i).reverseLoad()));
       work += span * (reference.get(i).load() + reference.get(i).reverseLoad());
     }
     double dots = Math.max(40, Math.min(700, length / 26));
-    quantum = work > 0 ? work / (dots * SPACING) : Double.POSITIVE_INFINITY;
+    quantum =
+        work > 0
+            ? Math.max(work / (dots * SPACING), peak / BUSIEST_TRAINS)
+            : Double.POSITIVE_INFINITY;
   }
 
   void add(List<Integer> arcs, double volume) {

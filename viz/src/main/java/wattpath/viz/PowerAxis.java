@@ -13,14 +13,14 @@ record PowerAxis(String title, double low, double high, boolean logarithmic, Lis
     return new PowerAxis(title, low, top, false, Tick.of(Numbers.ticks(low, top, 5)));
   }
 
-  /** Returns an axis that spans the values closely, so that lines near each other part. */
+  /** Returns an axis for the values. It leaves out zero only where their lines would merge. */
   static PowerAxis around(String title, double... values) {
     double[] sorted = Arrays.stream(values).sorted().toArray();
     double least = sorted[0];
     double most = sorted[sorted.length - 1];
     if (least <= 0 || most <= SPIKE * sorted[sorted.length / 2]) {
       double room = 0.08 * Math.max(most - least, 0.1 * most);
-      return linear(title, Math.max(0, least - room), most + room);
+      return linear(title, least < 0.75 * most ? 0 : least - room, most + room);
     }
     double low = least / 1.1;
     double high = most * 1.1;

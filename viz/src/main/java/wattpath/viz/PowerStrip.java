@@ -31,7 +31,7 @@ record PowerStrip(PowerAxis axis, double start, double end, List<Tick> ticks, Li
     Timeline.Totals last = scene.steps().get(scene.steps().size() - 1);
     List<Line> lines =
         List.of(
-            line(scene, "Shortest path", COLORS.muted(), Timeline.Totals::baselinePower),
+            line(scene, "Shortest path", COLORS.series().get(1), Timeline.Totals::baselinePower),
             line(scene, "Wattpath", COLORS.accent(), Timeline.Totals::power));
     double start = scene.steps().get(0).time();
     return new PowerStrip(scene.axis(), start, last.time() + last.seconds(), scene.ticks(), lines);

@@ -138,6 +138,7 @@ record RoutingScene(
     figures.add(Headline.Figure.bound(Numbers.withUnit(result.lowerBound(), unit)));
     figures.add(Headline.Figure.gap(result.gap(), result.optimal()));
     figures.add(Headline.Figure.saving(result.power(), baseline, "shortest path"));
+    Headline.Figure.withChassis(result.power(), baseline, caption).ifPresent(figures::add);
     flow.maxUtilization(problem.duplex())
         .ifPresent(
             peak ->

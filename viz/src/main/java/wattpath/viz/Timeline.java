@@ -25,7 +25,7 @@ public final class Timeline {
    *
    * @param time when it starts; a series without dates counts from {@link Instant#EPOCH}
    * @param flow its links are matched by id, and any that it lacks are shown as failed
-   * @param power of the whole network; like the bound and the baseline, it may include chassis
+   * @param power of all links
    * @param baselinePower under shortest-path routing
    * @param failedLinks ids
    * @param failedNodes names

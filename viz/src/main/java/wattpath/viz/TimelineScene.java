@@ -89,10 +89,13 @@ record TimelineScene(
     double baseline = steps.stream().mapToDouble(s -> s.baselinePower() * s.seconds()).sum();
     double gap = energy <= bound ? 0 : energy / bound - 1;
     List<Headline.Figure> figures = new ArrayList<>();
-    figures.add(new Headline.Figure("Energy", energy(energy, caption), "over all steps"));
+    figures.add(new Headline.Figure("Energy", energy(energy, caption), "of all links"));
     figures.add(Headline.Figure.bound(energy(bound, caption)));
     figures.add(Headline.Figure.gap(gap, gap <= 1e-9));
     figures.add(Headline.Figure.saving(energy, baseline, "shortest path"));
+    double seconds = steps.stream().mapToDouble(Timeline.Totals::seconds).sum();
+    Headline.Figure.withChassis(energy / seconds, baseline / seconds, caption)
+        .ifPresent(figures::add);
     steps.stream()
         .map(Timeline.Totals::maxUtilization)
         .filter(Objects::nonNull)

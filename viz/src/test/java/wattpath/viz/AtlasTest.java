@@ -133,6 +133,16 @@ class AtlasTest {
   }
 
   @Test
+  void aLinkBendsAroundANodeThatItDoesNotJoin() {
+    Atlas atlas =
+        Atlas.of(topology(List.of(at("a", 0, 0), at("m", 1, 0.005), at("b", 2, 0)), "a-b", "a-m"));
+    Atlas.Site middle = atlas.sites().get(1);
+    assertThat(Lane.of(atlas, Camera.IDENTITY, 0, 0, 0).at(0.5).distance(middle.x(), middle.y()))
+        .isGreaterThan(1.5 * atlas.nodeRadius());
+    assertThat(atlas.spans().get(1).bend()).isZero();
+  }
+
+  @Test
   void parallelLinksAndTheirDirectionsDoNotTouch() {
     Atlas atlas = Atlas.of(topology(List.of(at("a", 0, 0), at("b", 1, 0)), "a-b", "b-a", "a-b 2"));
     double width = atlas.laneWidth();

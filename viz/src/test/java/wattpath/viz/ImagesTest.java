@@ -30,7 +30,7 @@ class ImagesTest {
 
   private static byte[] png(View view, Metric color, String at) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    view.writePng(new ImageOptions(1100, color, at), out);
+    view.writePng(new ImageOptions(null, color, at), out);
     return out.toByteArray();
   }
 
@@ -61,10 +61,10 @@ class ImagesTest {
   void busiestLinksAreDarkestAndStagesDiffer() throws IOException {
     String darkest = Palette.STANDARD.ramp().get(31);
     byte[] shortest = png(ROUTING, null, "shortest-path");
-    assertThat(ImageIO.read(new ByteArrayInputStream(shortest)).getWidth()).isEqualTo(1100);
-    assertThat(count(shortest, darkest)).isGreaterThan(10_000);
+    assertThat(ImageIO.read(new ByteArrayInputStream(shortest)).getWidth()).isEqualTo(2000);
+    assertThat(count(shortest, darkest)).isGreaterThan(30_000);
     // Only the legend is left in that colour.
-    assertThat(count(png(ROUTING, null, null), darkest)).isLessThan(200);
+    assertThat(count(png(ROUTING, null, null), darkest)).isLessThan(600);
     assertThat(png(ROUTING, Metric.POWER, null))
         .isNotEqualTo(png(ROUTING, Metric.UTILIZATION, null));
   }

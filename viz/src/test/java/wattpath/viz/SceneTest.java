@@ -53,7 +53,7 @@ class SceneTest {
       timeline.add(
           new Timeline.Step(time, 900, flow, 1000, 1000, 2000, Set.of(), Set.of(), 0, false));
     }
-    TimelineScene scene = TimelineScene.of(timeline, Examples.CAPTION);
+    TimelineScene scene = TimelineScene.of(timeline, new Caption("", "W", "", 8000));
     assertThat(scene.steps()).hasSize(4001);
     assertThat(scene.stride()).isEqualTo(4);
     assertThat(scene.map().frames())
@@ -63,7 +63,7 @@ class SceneTest {
     // A kilowatt for 4,001 quarters of an hour.
     assertThat(scene.headline().figures())
         .extracting(Headline.Figure::value)
-        .containsExactly("1,000 kWh", "1,000 kWh", "0%", "50%");
+        .containsExactly("1,000 kWh", "1,000 kWh", "0%", "50%", "10%");
   }
 
   @Test

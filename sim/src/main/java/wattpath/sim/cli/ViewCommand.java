@@ -13,8 +13,10 @@ import picocli.CommandLine.Parameters;
 import wattpath.engine.output.OutputFile;
 import wattpath.sim.result.StoredResult;
 import wattpath.sim.result.Verifier;
+import wattpath.viz.Caption;
 import wattpath.viz.ImageOptions;
 import wattpath.viz.Metric;
+import wattpath.viz.Timeline;
 import wattpath.viz.View;
 
 /** The {@code view} command. */
@@ -122,10 +124,18 @@ final class ViewCommand implements Subcommand {
 
   private View read() {
     StoredResult stored = Verifier.verify(result);
+    Caption caption = stored.subject().caption();
     if (stored instanceof StoredResult.Routed routed) {
-      return View.of(routed.result(), stored.subject().caption());
+      return View.of(routed.result(), caption);
     }
-    return View.of(((StoredResult.Scheduled) stored).result(), stored.subject().caption());
+    if (stored instanceof StoredResult.Scheduled scheduled) {
+      return View.of(scheduled.result(), caption);
+    }
+    StoredResult.Simulated simulated = (StoredResult.Simulated) stored;
+    Timeline timeline = new Timeline(simulated.network().topology(), simulated.network().duplex());
+    simulated.steps().forEach(step -> timeline.add(Timelines.step(step)));
+    simulated.totals().warnings().forEach(timeline::warn);
+    return View.of(timeline, caption);
   }
 
   private static void write(

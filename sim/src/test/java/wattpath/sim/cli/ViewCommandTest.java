@@ -9,6 +9,8 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ViewCommandTest {
   @TempDir static Path inputs;
@@ -36,6 +38,22 @@ class ViewCommandTest {
     assertThat(Files.mismatch(html, inputs.resolve("direct.html"))).isEqualTo(-1);
     assertThat(ImageIO.read(png.toFile()).getWidth()).isEqualTo(300);
     assertThat(ImageIO.read(gif.toFile()).getWidth()).isEqualTo(300);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"simulate", "schedule"})
+  void otherResultsGiveThePageThatTheirCommandsWrite(String command) throws IOException {
+    Path json = directory.resolve("result.json");
+    Path direct = directory.resolve("direct.html");
+    Path viewed = directory.resolve("viewed.html");
+    Run run =
+        command.equals("simulate")
+            ? Run.of(
+                command, "geometric:n=6", "--traffic", "diurnal", "--json", json, "--html", direct)
+            : Run.of(command, Run.root("examples/jobs.json"), "--json", json, "--html", direct);
+    run.succeeds();
+    Run.of("view", json, "--html", viewed).succeeds();
+    assertThat(Files.mismatch(viewed, direct)).isEqualTo(-1);
   }
 
   @Test

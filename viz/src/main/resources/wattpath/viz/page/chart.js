@@ -6,7 +6,7 @@ import { addCard, addSvg, onWidth, palette } from "./page.js";
 /**
  * @typedef {d3.ScaleContinuousNumeric<number, number>} Scale
  * @typedef {{scale: Scale, title?: string, ticks?: Tick[]}} Axis
- * @typedef {{name: string, color: string, dashes?: string, dot?: boolean}} Look
+ * @typedef {{name: string, color: string, dashes?: string, width?: number, dot?: boolean}} Look
  */
 
 /**
@@ -50,7 +50,7 @@ export function ticksOf(scale, count, format) {
  */
 export function drawAxes(svg, width, height, x, y, key = []) {
   const yTicks = y.ticks ?? ticksOf(y.scale, height / 55);
-  const left = 26 + 6.2 * (d3.max(yTicks, ({ label }) => label.length) ?? 0);
+  const left = 33 + 6.2 * (d3.max(yTicks, ({ label }) => label.length) ?? 0);
   const [top, bottom] = [drawKey(svg, key, left, width) + 8, height - (x.title ? 36 : 20)];
   x.scale.range([left, width - 16]);
   y.scale.range([bottom, top]);
@@ -123,13 +123,13 @@ function drawKey(svg, looks, left, width) {
  * @param {string | null} path
  * @param {Look} look
  */
-export function drawLine(svg, path, { color, dashes }) {
+export function drawLine(svg, path, { color, dashes, width }) {
   return svg
     .append("path")
     .attr("d", path)
     .attr("fill", "none")
     .attr("stroke", color)
-    .attr("stroke-width", 1.6)
+    .attr("stroke-width", width ?? 1.6)
     .attr("stroke-linejoin", "round")
     .attr("stroke-dasharray", dashes ?? null);
 }

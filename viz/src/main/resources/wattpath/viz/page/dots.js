@@ -16,6 +16,7 @@ export class Dots {
     this.trains = [];
     /** @type {import("./lanes.js").Lane[]} by arc */
     this.lanes = [];
+    this.zoom = 1;
     this.seconds = 0;
   }
 
@@ -34,9 +35,11 @@ export class Dots {
   /**
    * @param {Train[]} trains
    * @param {import("./lanes.js").Lane[]} lanes
-   * @param {number} radius
+   * @param {number} zoom
    */
-  show(trains, lanes, radius) {
+  show(trains, lanes, zoom) {
+    const radius = this.map.style.dotRadius * Math.min(1.8, Math.sqrt(zoom));
+    this.zoom = zoom;
     this.trains = trains;
     this.lanes = lanes;
     // Stamping one image is several times faster than filling and stroking each circle.
@@ -64,6 +67,7 @@ export class Dots {
         for (const arc of arcs) {
           const { length } = atlas.spans[arc >> 1];
           for (; along < length; along += style.spacing) {
+            if (Math.min(along, length - along) * this.zoom <= atlas.nodeRadius) continue;
             const [x, y] = pointOnLane(this.lanes[arc], along / length);
             const [left, top] = [x * devicePixelRatio - half, y * devicePixelRatio - half];
             this.context.drawImage(this.stamp, left, top);

@@ -165,8 +165,8 @@ export class FlowMap {
     this.caption.append("tspan").attr("font-weight", "bold").text(frame.title);
     this.caption.append("tspan").attr("dx", 10).attr("fill", palette.muted).text(frame.summary);
     this.mark(-1);
-    const radius = map.style.dotRadius * Math.min(1.8, Math.sqrt(camera.zoom));
-    this.dots.show(paths.length ? [] : frame.trains, this.lanes, radius);
+
+    this.dots.show(paths.length ? [] : frame.trains, this.lanes, camera.zoom);
   }
 
   /** @param {number} link to outline, or -1 */

@@ -7,6 +7,8 @@ import { addCard, main, palette, startPage } from "./page.js";
 /** How long one pass through the series takes, unless that would be slower than a step a second. */
 const PLAY_SECONDS = 30;
 
+const TROUBLE_LOOK = { name: "Failure or overload", color: palette.grid, width: 11 };
+
 /**
  * @typedef {import("./chart.js").Look & {value: (step: Totals) => number | null}} Series
  * @typedef {{title: string, axis: string, series: Series[], kind?: "share" | "count"}} Plot
@@ -21,7 +23,7 @@ function powerPlot({ axis }) {
     title: "Power over time",
     axis: axis.title,
     series: [
-      { name: "Shortest path", color: palette.muted, value: (step) => step.baselinePower },
+      { name: "Shortest path", color: palette.series[1], value: (step) => step.baselinePower },
       { name: "Wattpath", color: palette.accent, value: (step) => step.power },
       { name: "Lower bound", color: palette.ink, dashes: "1.5 3", value: (s) => s.lowerBound },
     ],
@@ -55,7 +57,7 @@ function sidePlots({ steps }) {
       series: [{ name: "Utilisation", color: red, value: (step) => step.maxUtilization }],
     },
     {
-      title: "Links without power",
+      title: "Links asleep or failed",
       axis: "Links",
       kind: "count",
       series: [
@@ -132,7 +134,10 @@ function addTimeChart(
   };
   addChart(parent, title, height, (svg, width) => {
     const { scale: y, ticks: levels } = kind ? sideAxis(steps, series, kind) : powerAxis(power);
-    const key = series.length > 1 ? series : [];
+    const troubled = steps.filter((step) => step.overloaded || step.failed > 0);
+    /** @type {import("./chart.js").Look[]} */
+    const key = series.length > 1 ? [...series] : [];
+    if (!kind && troubled.length > 0) key.push(TROUBLE_LOOK);
     drawAxes(
       svg,
       width,
@@ -149,16 +154,16 @@ function addTimeChart(
         .x(({ time }) => x(time))
         .y0(({ step }) => y(lower.value(step) ?? 0))
         .y1(({ step }) => y(upper.value(step) ?? 0));
-    const troubled = steps.filter((step) => step.overloaded || step.failed > 0);
+
     const bands = troubled.map(({ time, seconds }) => {
       return `M${x(time)},${bottom}V${ceiling}H${x(time + seconds)}V${bottom}Z`;
     });
-    svg.append("path").attr("d", bands.join("")).attr("fill", palette.ink).attr("opacity", 0.08);
+    svg.append("path").attr("d", bands.join("")).attr("fill", TROUBLE_LOOK.color).lower();
     if (!kind) {
       const saving = svg.append("path").attr("d", between(series[0], series[1])(corners));
       saving.attr("fill", palette.accent).attr("opacity", 0.12);
     }
-    for (const line of series) {
+    for (const line of [...series].reverse()) {
       drawLine(svg, between(line, line).lineY1()(corners), line).attr("stroke-width", 1.3);
     }
     cursor = svg.append("path").attr("d", `M0,${bottom}V${ceiling}`).attr("stroke", palette.ink);
@@ -181,7 +186,7 @@ startPage((/** @type {TimelineScene} */ scene) => {
     flowMap.play(false);
     show(Math.floor(step / stride));
   };
-  const cursors = [addTimeChart(column, scene, powerPlot(scene), 190, seek)];
+  const cursors = [addTimeChart(column, scene, powerPlot(scene), 170, seek)];
   const { card, bar } = addCard(column);
   const slider = bar.append("input").attr("type", "range").attr("aria-label", "Time");
   slider.attr("max", map.frames.length - 1);

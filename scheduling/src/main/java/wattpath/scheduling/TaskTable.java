@@ -1,0 +1,63 @@
+package wattpath.scheduling;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The tasks of all jobs under one numbering, job by job, for solvers that work on arrays. */
+final class TaskTable {
+  final Instance instance;
+  private final Task[] tasks;
+  private final int[] jobOf;
+  private final int[] processorOf;
+  private final int[] first;
+
+  TaskTable(Instance instance, List<List<Task>> byJob) {
+    this.instance = instance;
+    tasks = byJob.stream().flatMap(List::stream).toArray(Task[]::new);
+    processorOf = Arrays.stream(tasks).mapToInt(Task::processor).toArray();
+    jobOf = new int[tasks.length];
+    first = new int[byJob.size() + 1];
+    for (int job = 0; job < byJob.size(); job++) {
+      first[job + 1] = first[job] + byJob.get(job).size();
+      Arrays.fill(jobOf, first[job], first[job + 1], job);
+    }
+  }
+
+  int size() {
+    return tasks.length;
+  }
+
+  int jobs() {
+    return first.length - 1;
+  }
+
+  int processors() {
+    return instance.processors().size();
+  }
+
+  List<Task> all() {
+    return Arrays.asList(tasks);
+  }
+
+  Task get(int task) {
+    return tasks[task];
+  }
+
+  int job(int task) {
+    return jobOf[task];
+  }
+
+  int processor(int task) {
+    return processorOf[task];
+  }
+
+  /** Returns the power curve under a task. */
+  Processor curve(int task) {
+    return instance.processors().get(processorOf[task]);
+  }
+
+  /** Returns a job's first task; its last is just before the first of the next job. */
+  int first(int job) {
+    return first[job];
+  }
+}

@@ -106,6 +106,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
+              <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
               <systemPropertyVariables>
                 <wattpath.root>${maven.multiModuleProjectDirectory}</wattpath.root>
                 <wattpath.shared>${wattpath.shared}</wattpath.shared>

@@ -2,6 +2,7 @@ package wattpath.sim.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that {@code generate} and {@code convert} share. */
@@ -22,10 +23,7 @@ final class ExportFlags {
   @Option(names = "--seed", paramLabel = "N", description = "Seed of the generators. Default: 1.")
   long seed = 1;
 
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "Print only warnings and errors.")
-  boolean quiet;
+  @Mixin QuietFlag quiet = new QuietFlag();
 
   /** Checks that neither file is among the inputs, and returns the writer. */
   Export open(Console console, Path output, @Nullable String... inputs) {
@@ -35,6 +33,6 @@ final class ExportFlags {
         Output.requireSpared(input, demandsOutput);
       }
     }
-    return new Export(console, quiet);
+    return new Export(console, quiet.on);
   }
 }

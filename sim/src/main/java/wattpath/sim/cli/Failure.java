@@ -19,6 +19,9 @@ record Failure(int exitCode, String message) {
   static final int BAD_INPUT = 2;
   static final int INFEASIBLE = 3;
 
+  /** What a shell reports when the reader of a pipe, such as {@code head}, has had enough. */
+  static final int PIPE_CLOSED = 141;
+
   static Failure of(Throwable thrown) {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
@@ -38,7 +41,8 @@ record Failure(int exitCode, String message) {
       return of(e);
     }
     if (thrown instanceof IOException e) {
-      return new Failure(BAD_INPUT, describe(e));
+      return new Failure(
+          "Broken pipe".equals(e.getMessage()) ? PIPE_CLOSED : BAD_INPUT, describe(e));
     }
     // The model's records reject bad values with this very class. Its subclasses mean bugs.
     if (thrown instanceof UsageException

@@ -49,15 +49,12 @@ final class InfoCommand implements Subcommand {
   @Option(names = "--json", paramLabel = "FILE", description = "Write it as JSON; - is stdout.")
   @Nullable Path json;
 
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "Print only warnings and errors.")
-  boolean quiet;
+  @Mixin QuietFlag quiet = new QuietFlag();
 
   @Override
   public void run(Console console) throws IOException {
     Output.requireSpared(input, json);
-    Output output = new Output(console, json, null, null, quiet);
+    Output output = new Output(console, json, null, null, quiet.on);
     output.progress().update("read", 0);
     Info info = read();
     console.warn(info.warnings());
@@ -70,6 +67,11 @@ final class InfoCommand implements Subcommand {
     if (!file.exists() && InstanceGenerator.names(input)) {
       return new Info.OfInstance(
           InstanceGenerator.generate(input, InstanceOptions.NONE, seed), true);
+    }
+    if (file.isDirectory() && Format.detect(file.toPath()).isEmpty()) {
+      throw new UsageException(
+          input
+              + " is a directory; name a file in it, or give a series to simulate with --traffic");
     }
     if (file.isFile() && flags.format == null && flags.demands == null) {
       Path path = file.toPath();

@@ -34,9 +34,15 @@ public final class Main {
     try {
       dispatch(console, args);
       return 0;
-    } catch (IOException | RuntimeException | VirtualMachineError | AssertionError e) {
+    } catch (IOException
+        | RuntimeException
+        | VirtualMachineError
+        | LinkageError
+        | AssertionError e) {
       Failure failure = Failure.of(e);
-      console.error(failure.message());
+      if (failure.exitCode() != Failure.PIPE_CLOSED) {
+        console.error(failure.message());
+      }
       return failure.exitCode();
     } finally {
       console.clearProgress();

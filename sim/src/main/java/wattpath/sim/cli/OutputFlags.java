@@ -3,6 +3,7 @@ package wattpath.sim.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -29,10 +30,7 @@ final class OutputFlags {
   @Option(names = "--html", paramLabel = "FILE", description = "Write a self-contained web page.")
   @Nullable Path html;
 
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "Print only warnings and errors.")
-  boolean quiet;
+  @Mixin QuietFlag quiet = new QuietFlag();
 
   /** Checks the destinations. Call it first, so that a bad one does not cost a long solve. */
   Output open(Console console) {
@@ -41,7 +39,7 @@ final class OutputFlags {
         arg.originalStringValues().forEach(this::requireSpared);
       }
     }
-    return new Output(console, json, csv, html, quiet);
+    return new Output(console, json, csv, html, quiet.on);
   }
 
   private void requireSpared(String argument) {

@@ -37,7 +37,7 @@ final class RouteSummary {
     Flow flow = result.routing().flow();
     route.summary.proof("Power", result.power(), result.lowerBound(), route.unit);
     route.hardware(flow);
-    route.summary.block();
+    route.summary.block().row("Compared with", "Power");
     route.baseline("Shortest path", result.baselines().shortestPath(), result.power());
     route.baseline("ECMP", result.baselines().ecmp(), result.power());
     route.baseline("Greedy", result.baselines().greedy(), result.power());

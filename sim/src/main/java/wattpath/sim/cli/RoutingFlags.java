@@ -22,7 +22,7 @@ final class RoutingFlags {
   @Parameters(
       index = "0",
       paramLabel = "TOPOLOGY",
-      description = "A topology file, or a generator such as geometric:n=200.")
+      description = "A file, or a generator such as geometric:n=200.")
   String topology;
 
   @Mixin NetworkFlags input = new NetworkFlags();

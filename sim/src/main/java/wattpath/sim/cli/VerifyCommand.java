@@ -2,7 +2,7 @@ package wattpath.sim.cli;
 
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import wattpath.network.RoutingResult;
 import wattpath.scheduling.ScheduleResult;
@@ -30,18 +30,15 @@ final class VerifyCommand implements Subcommand {
       description = "The --json file of route, schedule or simulate; it may be gzipped.")
   Path file;
 
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "Print only errors.")
-  boolean quiet;
+  @Mixin QuietFlag quiet = new QuietFlag();
 
   @Override
   public void run(Console console) {
-    if (!quiet) {
+    if (!quiet.on) {
       console.progress().update("verify", 0);
     }
     StoredResult stored = Verifier.verify(file);
-    if (!quiet) {
+    if (!quiet.on) {
       console.out(summary(stored).text());
     }
   }

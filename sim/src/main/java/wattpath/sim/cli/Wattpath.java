@@ -40,6 +40,8 @@ final class Wattpath {
           "generate",
           "convert");
 
+  private static final List<String> ROOT_FLAGS = List.of("-h", "--help", "-V", "--version");
+
   @Option(
       names = {"-V", "--version"},
       versionHelp = true,
@@ -48,6 +50,10 @@ final class Wattpath {
 
   /** Returns a parser for these arguments. With none, it knows every command. */
   static CommandLine parser(String... args) {
+    if (args.length > 0 && args[0].startsWith("-") && !ROOT_FLAGS.contains(args[0])) {
+      throw new UsageException(
+          "a command must come before " + args[0] + "\nSee 'wattpath --help'.");
+    }
     CommandLine root = new CommandLine(new Wattpath());
     // Building a command's model takes reflection, so build only the one that will run.
     for (String name :

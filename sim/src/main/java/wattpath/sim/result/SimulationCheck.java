@@ -1,8 +1,10 @@
 package wattpath.sim.result;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -10,8 +12,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import wattpath.engine.CheckFailedException;
 import wattpath.engine.input.JsonValue;
+import wattpath.network.Constraints;
+import wattpath.network.Flow;
 import wattpath.network.Link;
 import wattpath.network.LinkLoad;
+import wattpath.network.RoutingChecker;
 import wattpath.network.RoutingProblem;
 import wattpath.sim.series.Step;
 
@@ -85,16 +90,25 @@ final class SimulationCheck {
   private void checkLinks(Step step) {
     Set<String> failedLinks = new HashSet<>(step.outage().links());
     Set<String> failedNodes = new HashSet<>(step.outage().nodes());
+    List<LinkLoad> working = new ArrayList<>();
     for (LinkLoad entry : step.flow().links()) {
       Link link = entry.link();
       if (!failedLinks.contains(link.id())
           && !failedNodes.contains(link.source())
           && !failedNodes.contains(link.target())) {
-        continue;
-      }
-      if (!entry.equals(new LinkLoad(link, 0, 0, 0, false))) {
+        working.add(entry);
+      } else if (!entry.equals(new LinkLoad(link, 0, 0, 0, false))) {
         throw new CheckFailedException("link " + link.id() + " is down, but in use");
       }
     }
+    Constraints constraints = network.constraints();
+    RoutingChecker.checkFlow(
+        new RoutingProblem(
+            network.topology().withLinks(working.stream().map(LinkLoad::link).toList()),
+            List.of(),
+            network.alpha(),
+            network.duplex(),
+            step.overloaded() ? constraints.withMaxUtilization(null) : constraints),
+        new Flow(working));
   }
 }

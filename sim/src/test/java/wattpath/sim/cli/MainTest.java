@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +19,17 @@ class MainTest {
 
   @Test
   void everyCommandHasHelpWithAnExampleThatFitsTheTerminal() {
-    for (String command : List.of("route", "schedule", "info", "generate", "convert", "verify")) {
+    for (String command :
+        List.of(
+            "route",
+            "schedule",
+            "info",
+            "generate",
+            "convert",
+            "verify",
+            "simulate",
+            "failures",
+            "view")) {
       String help = Run.of(command, "--help").succeeds().out();
       assertThat(help).contains("Example", "  wattpath " + command);
       assertThat(help.lines()).allMatch(line -> line.length() <= 80);
@@ -31,6 +42,25 @@ class MainTest {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int failed = Rehearsal.run(scratch, err);
     assertThat(failed).as(err.toString(StandardCharsets.UTF_8)).isZero();
+  }
+
+  @Test
+  void flagsFollowTheCommand() {
+    Run.of("--quiet", "route").fails(2, "a command must come before --quiet");
+  }
+
+  @Test
+  void aClosedPipeEndsTheRunInSilence() {
+    OutputStream closed =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException("Broken pipe");
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    assertThat(Main.run(closed, err, "generate", "geometric:n=5")).isEqualTo(141);
+    assertThat(err.size()).isZero();
   }
 
   @Test

@@ -3,6 +3,7 @@ package wattpath.scheduling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import wattpath.engine.Curve;
 import wattpath.engine.Mix;
@@ -102,6 +103,27 @@ final class ConfigurationLp implements Problem<Configuration> {
       mix.set(job, shares(job));
     }
     return new Relaxed(mix, outcome.report(), outcome.prices());
+  }
+
+  /** Returns what kept a finished run from doing all that it was asked. */
+  List<String> warnings(RelaxationReport report, Run run) {
+    List<String> warnings = new ArrayList<>();
+    if (!grid.exact()) {
+      warnings.add(
+          "so many windows overlap that the relaxation used a coarser grid of time;"
+              + " the bound still holds");
+    }
+    if (run.expired() || report.gap() > run.settings().gap()) {
+      String cause =
+          run.expired() ? "the time limit ended the search" : "the relaxation stopped early";
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "%s, at a relaxation gap of %.2g; the bound still holds",
+              cause,
+              report.gap()));
+    }
+    return warnings;
   }
 
   private List<Mix.Share<Configuration>> shares(int job) {

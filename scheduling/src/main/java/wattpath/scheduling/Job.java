@@ -1,6 +1,6 @@
 package wattpath.scheduling;
 
-import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,13 +8,16 @@ import org.jspecify.annotations.Nullable;
  * A job: either a choice among processors, or a job shop's chain of operations.
  *
  * @param tasks for a chain, its operations in order; otherwise one task for each processor that can
- *     run the job, any one of which is the whole job
+ *     run the job, any one of which is the whole job; these are put in the processors' order
  * @param chain whether all the tasks must be done, each after the one before
  */
 public record Job(String id, List<Task> tasks, boolean chain) {
   /** Rejects a job with nowhere to run, no work or no time. */
   public Job {
-    tasks = List.copyOf(tasks);
+    tasks =
+        chain
+            ? List.copyOf(tasks)
+            : tasks.stream().sorted(Comparator.comparingInt(Task::processor)).toList();
     if (id.isEmpty()) {
       throw new IllegalArgumentException("a job needs an id");
     }
@@ -22,7 +25,6 @@ public record Job(String id, List<Task> tasks, boolean chain) {
       throw new IllegalArgumentException(
           "job " + id + (chain ? " has no operations" : " has no processor to run on"));
     }
-    BitSet processors = new BitSet();
     for (int k = 0; k < tasks.size(); k++) {
       Task task = tasks.get(k);
       String fault = fault(task);
@@ -30,10 +32,9 @@ public record Job(String id, List<Task> tasks, boolean chain) {
         throw new IllegalArgumentException(
             "job " + id + (chain ? ", operation " + k : "") + ": " + fault);
       }
-      if (!chain && processors.get(task.processor())) {
+      if (!chain && k > 0 && tasks.get(k - 1).processor() == task.processor()) {
         throw new IllegalArgumentException("job " + id + " names a processor twice");
       }
-      processors.set(task.processor());
     }
   }
 

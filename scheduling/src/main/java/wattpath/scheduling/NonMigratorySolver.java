@@ -81,7 +81,7 @@ final class NonMigratorySolver {
         relaxed.report(),
         new RoundingReport(
             rounding.costs(), grid.exact() ? BellNumber.of(instance.maxAlpha()) : null),
-        List.of(),
+        lp.warnings(relaxed.report(), run),
         new StageSeconds(relaxedAt, roundedAt - relaxedAt, run.seconds() - roundedAt));
   }
 

@@ -75,7 +75,7 @@ final class NonPreemptiveSolver {
         relaxed.report(),
         new RoundingReport(
             rounding.costs(), guaranteed ? loss * BellNumber.of(processor.alpha()) : null),
-        List.of(),
+        lp.warnings(relaxed.report(), run),
         new StageSeconds(relaxedAt, roundedAt - relaxedAt, run.seconds() - roundedAt));
   }
 

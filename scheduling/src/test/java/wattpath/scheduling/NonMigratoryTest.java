@@ -117,6 +117,7 @@ class NonMigratoryTest {
     assertThat(result.lowerBound())
         .isPositive()
         .isLessThanOrEqualTo(Reference.nonMigratory(instance));
+    assertThat(result.warnings()).singleElement().asString().contains("time limit");
     assertThat(result.energy()).isLessThanOrEqualTo(result.baselines().greedy() * (1 + 1e-9));
   }
 

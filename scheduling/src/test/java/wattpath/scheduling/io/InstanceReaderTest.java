@@ -159,6 +159,15 @@ class InstanceReaderTest {
   }
 
   @Test
+  void skipsARowOfSumsButNotAJobCalledTotal() {
+    String table = "job,deadline,work\na,5,1\nb,5,2\nTotal,10,";
+
+    assertThat(read(table + "3", NONE).instance().jobs()).hasSize(2);
+    assertThat(read(table + "3", NONE).warnings()).singleElement().asString().startsWith("in:4");
+    assertThat(read(table + "4", NONE).instance().jobs()).hasSize(3);
+  }
+
+  @Test
   void warnsOfOptionsAndColumnsThatChangeNothing() {
     assertThat(read("work,deadline,owner\n1,2,me\n", NONE.withDeadline(5)).warnings())
         .satisfiesExactly(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,17 @@ class NonPreemptiveTest {
         .isLessThan(18);
     assertThat(result.lowerBound()).isGreaterThan(30);
     assertThat(result.energy()).isCloseTo(Math.pow(12.01, 3) / 36, withinPercentage(1e-9));
+  }
+
+  @Test
+  void dropsTheGuaranteeWhereAJobIsOfferedOnlySomeIntervals() {
+    Task[] tasks = new Task[1000];
+    Arrays.setAll(tasks, j -> j == 0 ? new Task(0, 0, 2000, 1) : new Task(0, 2 * j, 2 * j + 1, 1));
+
+    ScheduleResult result = solve(Samples.onCubic(tasks), SETTINGS.withPolish(false));
+
+    assertThat(result.rounding().guarantee()).isNull();
+    assertThat(result.gap()).isLessThan(0.01);
   }
 
   @Test

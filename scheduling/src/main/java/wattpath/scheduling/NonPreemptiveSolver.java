@@ -3,9 +3,11 @@ package wattpath.scheduling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import wattpath.engine.BellNumber;
 import wattpath.engine.Polish;
+import wattpath.engine.RelaxationReport;
 import wattpath.engine.Rounding;
 import wattpath.engine.RoundingReport;
 import wattpath.engine.Run;
@@ -40,10 +42,10 @@ final class NonPreemptiveSolver {
     ConfigurationLp lp = new ConfigurationLp(intervals.instance());
     ConfigurationLp.Relaxed relaxed = lp.solve(run);
     double loss = Math.pow(2, processor.alpha() - 1);
-    double bound =
-        Math.max(
-            NestingBound.of(processor, tasks),
-            intervals.complete() ? relaxed.report().bound() / loss : 0);
+    double nesting = NestingBound.of(processor, tasks);
+    RelaxationReport report =
+        proven(relaxed.report(), own -> Math.max(nesting, intervals.complete() ? own / loss : 0));
+    double bound = report.bound();
     double relaxedAt = run.seconds();
 
     Rounding.Outcome<Configuration> rounding =
@@ -72,11 +74,25 @@ final class NonPreemptiveSolver {
         pieces,
         Timetable.energy(instance, pieces),
         bound,
-        relaxed.report(),
+        report,
         new RoundingReport(
             rounding.costs(), guaranteed ? loss * BellNumber.of(processor.alpha()) : null),
         lp.warnings(relaxed.report(), run),
         new StageSeconds(relaxedAt, roundedAt - relaxedAt, run.seconds() - roundedAt));
+  }
+
+  /** Replaces the bounds on the transformed instance by bounds on the real one. */
+  private static RelaxationReport proven(RelaxationReport report, DoubleUnaryOperator real) {
+    double bound = real.applyAsDouble(report.bound());
+    return new RelaxationReport(
+        Math.max(report.value(), bound),
+        bound,
+        report.history().stream()
+            .map(
+                round ->
+                    new RelaxationReport.Iteration(
+                        round.value(), real.applyAsDouble(round.bound())))
+            .toList());
   }
 
   private static List<Integer> polish(

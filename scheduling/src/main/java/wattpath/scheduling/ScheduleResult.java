@@ -10,8 +10,8 @@ import wattpath.engine.StageSeconds;
  *
  * @param pieces ordered by processor, then by time
  * @param lowerBound no schedule that keeps the variant's rules takes less energy
- * @param relaxation for the non-preemptive and job-shop variants this describes a restricted
- *     problem, so its bound can differ from {@code lowerBound}
+ * @param relaxation its bounds hold for the problem posed; for the non-preemptive and job-shop
+ *     variants its value is that of a restricted problem, so the two need not meet
  * @param rounding has no trials where nothing needed rounding
  */
 public record ScheduleResult(

@@ -26,8 +26,7 @@ class NonPreemptiveTest {
         .isBetween(
             Reference.preemptive(processor, Reference.tasks(instance)) * (1 - 1e-12),
             optimum * (1 + 1e-12));
-    assertThat(result.relaxation().bound() / Math.pow(2, processor.alpha() - 1))
-        .isLessThanOrEqualTo(optimum * (1 + 1e-12));
+    assertThat(result.relaxation().bound()).isLessThanOrEqualTo(optimum * (1 + 1e-12));
   }
 
   @Property(tries = 150, seed = "10")

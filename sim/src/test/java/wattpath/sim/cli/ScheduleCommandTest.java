@@ -45,7 +45,12 @@ class ScheduleCommandTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"mixed:n=12,m=3 | non-migratory", "identical:n=12 | non-preemptive"})
+      value = {
+        "mixed:n=12,m=3 | non-migratory",
+        "mixed:n=12,m=3 | migratory",
+        "identical:n=12 | non-preemptive",
+        "shop:n=3,m=3 | job-shop"
+      })
   void writesResultsThatVerify(String generator, String variant) {
     Path result = folder.resolve("result.json");
     Path page = folder.resolve("page.html");

@@ -3,7 +3,8 @@ package wattpath.scheduling;
 import java.util.Arrays;
 
 /**
- * A maximum-weight matching of jobs to processors, whose edges are tasks.
+ * A maximum-weight matching of jobs to processors, whose edges are tasks. The first of a set of
+ * {@link Twins} stands for all, and takes as many jobs as there are twins.
  *
  * <p>This is the Hungarian method with shortest augmenting paths. It takes O(m e) time for m
  * processors and e edges, whatever the number of jobs without an edge. The migratory solver calls
@@ -13,47 +14,50 @@ final class Matching {
   static final int NONE = -1;
 
   private final TaskTable tasks;
+  private final Twins twins;
 
   // By task: the edges, in one linked list for each processor.
   private final double[] weight;
   private final int[] next;
 
-  // By processor.
+  // By processor. A matched job's dual is the weight of its edge less the dual of its processor.
   private final int[] head;
-  private final int[] atProcessor;
-  private final double[] processorDual;
+  private final double[] dual;
   private final double[] distance;
   private final int[] via;
   private final boolean[] scanned;
 
-  // By job.
   private final int[] ofJob;
-  private final double[] jobDual;
+  private final int[] matchedJobs;
+  private int size;
 
-  Matching(TaskTable tasks) {
+  Matching(TaskTable tasks, Twins twins) {
     this.tasks = tasks;
+    this.twins = twins;
     weight = new double[tasks.size()];
     next = new int[tasks.size()];
     int processors = tasks.processors();
-    head = empty(processors);
-    atProcessor = empty(processors);
-    processorDual = new double[processors];
+    head = none(processors);
+    dual = new double[processors];
     distance = new double[processors];
     via = new int[processors];
     scanned = new boolean[processors];
-    ofJob = empty(tasks.jobs());
-    jobDual = new double[tasks.jobs()];
+    ofJob = none(tasks.jobs());
+    matchedJobs = new int[processors];
+  }
+
+  /** Returns an array that is full of {@link #NONE}. */
+  static int[] none(int length) {
+    int[] array = new int[length];
+    Arrays.fill(array, NONE);
+    return array;
   }
 
   void clear() {
-    for (int task : atProcessor) {
-      if (task != NONE) {
-        ofJob[tasks.job(task)] = NONE;
-        jobDual[tasks.job(task)] = 0;
-      }
+    while (size > 0) {
+      ofJob[matchedJobs[--size]] = NONE;
     }
     Arrays.fill(head, NONE);
-    Arrays.fill(atProcessor, NONE);
   }
 
   /** Adds an edge of finite weight, unless that is too low for it ever to be chosen. */
@@ -69,66 +73,74 @@ final class Matching {
   /** Finds the matching, and returns its weight. */
   double solve() {
     for (int processor = 0; processor < head.length; processor++) {
-      if (head[processor] != NONE) {
-        augmentFrom(processor);
+      int room = head[processor] == NONE ? 0 : twins.count(processor);
+      while (room > 0 && augmentFrom(processor)) {
+        room--;
       }
     }
     double total = 0;
-    for (int task : atProcessor) {
-      total += task == NONE ? 0 : weight[task];
+    for (int position = 0; position < size; position++) {
+      total += weight[task(position)];
     }
     return total;
   }
 
-  /** Returns the task that a processor is matched by, or {@link #NONE}. */
-  int atProcessor(int processor) {
-    return atProcessor[processor];
+  int size() {
+    return size;
   }
 
-  /** Returns the task that a job is matched by, or {@link #NONE}. */
-  int ofJob(int job) {
-    return ofJob[job];
+  int task(int position) {
+    return ofJob[matchedJobs[position]];
   }
 
-  /** Runs Dijkstra over the processors up to the root. A path ends at a free job, or in idling. */
-  private void augmentFrom(int root) {
+  /**
+   * Runs Dijkstra over the processors up to the root; a path ends at a free job, or in idling.
+   * Returns true if the root got one more job.
+   */
+  private boolean augmentFrom(int root) {
     Arrays.fill(distance, 0, root, Double.POSITIVE_INFINITY);
     Arrays.fill(scanned, 0, root, false);
     distance[root] = 0;
-    processorDual[root] = 0;
+    dual[root] = 0;
     double shortest = Double.POSITIVE_INFINITY;
     int last = root;
     int lastTask = NONE;
     for (int from = root; from != NONE; from = nearest(root, shortest)) {
       scanned[from] = true;
-      double base = distance[from] + processorDual[from];
+      double base = distance[from] + dual[from];
       if (base < shortest) {
         shortest = base;
         last = from;
         lastTask = NONE;
       }
       for (int task = head[from]; task != NONE; task = next[task]) {
-        int job = tasks.job(task);
-        double reached = base + jobDual[job] - weight[task];
+        double reached = base - weight[task];
         if (reached >= shortest) {
           continue;
         }
-        if (ofJob[job] == NONE) {
+        int held = ofJob[tasks.job(task)];
+        if (held == NONE) {
           shortest = reached;
           last = from;
           lastTask = task;
         } else {
-          reach(tasks.processor(ofJob[job]), reached, task);
+          reach(held, reached, task);
         }
       }
     }
-    updateDuals(root, shortest);
+    for (int processor = 0; processor <= root; processor++) {
+      dual[processor] -= scanned[processor] ? shortest - distance[processor] : 0;
+    }
     flip(root, last, lastTask);
+    return last != root || lastTask != NONE;
   }
 
-  private void reach(int processor, double reached, int task) {
-    if (!scanned[processor] && reached < distance[processor]) {
-      distance[processor] = reached;
+  /** Offers the path that takes a job from the task that holds it, and gives it to another. */
+  private void reach(int held, double reached, int task) {
+    int processor = tasks.processor(held);
+    double length = reached + (weight[held] - dual[processor]);
+    if (!scanned[processor] && length < distance[processor]) {
+      distance[processor] = length;
       via[processor] = task;
     }
   }
@@ -145,35 +157,13 @@ final class Matching {
     return nearest;
   }
 
-  private void updateDuals(int root, double shortest) {
-    processorDual[root] = -shortest;
-    for (int processor = 0; processor < root; processor++) {
-      if (scanned[processor]) {
-        processorDual[processor] -= shortest - distance[processor];
-        jobDual[tasks.job(atProcessor[processor])] += shortest - distance[processor];
-      }
-    }
-  }
-
   private void flip(int root, int last, int lastTask) {
-    int processor = last;
-    int task = lastTask;
-    while (true) {
-      atProcessor[processor] = task;
-      if (task != NONE) {
-        ofJob[tasks.job(task)] = task;
-      }
-      if (processor == root) {
-        return;
-      }
-      task = via[processor];
-      processor = tasks.processor(task);
+    if (lastTask != NONE) {
+      matchedJobs[size++] = tasks.job(lastTask);
+      ofJob[tasks.job(lastTask)] = lastTask;
     }
-  }
-
-  private static int[] empty(int size) {
-    int[] array = new int[size];
-    Arrays.fill(array, NONE);
-    return array;
+    for (int processor = last; processor != root; processor = tasks.processor(via[processor])) {
+      ofJob[tasks.job(via[processor])] = via[processor];
+    }
   }
 }

@@ -3,8 +3,9 @@ package wattpath.scheduling;
 import java.util.Arrays;
 
 /**
- * The time that tasks have in one cell. No job and no processor has more than the cell's length in
- * all, so by Birkhoff's theorem the times are a mix of matchings.
+ * The time that tasks have in one cell. No job has more than the cell's length in all, and no
+ * processor more than that for each of its twins, so by Birkhoff's theorem the times are a mix of
+ * matchings.
  */
 final class MigratoryCell {
   /** A time, or a want of time, below this share of the cell is round-off. */

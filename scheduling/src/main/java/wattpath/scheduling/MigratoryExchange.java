@@ -44,8 +44,8 @@ final class MigratoryExchange {
     loserTimes[count++] = loser == Matching.NONE ? 0 : speeds.times[loser];
   }
 
-  /** Moves the best amount up to a limit, both in the cell and in the speeds. */
-  void apply(MigratoryCell cell, double limit) {
+  /** Moves the best amount up to a limit, both in the cell and in the speeds, and returns it. */
+  double apply(MigratoryCell cell, double limit) {
     measure();
     double moved = limit > 0 && gain > loss * (1 + 1e-13) ? search(limit) : 0;
     for (int k = 0; moved > 0 && k < count; k++) {
@@ -58,6 +58,7 @@ final class MigratoryExchange {
       speeds.publish(jobs[k]);
     }
     count = 0;
+    return moved;
   }
 
   /**

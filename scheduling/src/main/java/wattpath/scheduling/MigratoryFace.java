@@ -10,15 +10,17 @@ import java.util.Arrays;
 final class MigratoryFace {
   final Matching matching;
   private final TaskTable tasks;
+  private final Twins twins;
   private final double[] processorSlack;
   private final double[] jobLoad;
   private int[] loadedJobs = {};
   private int loaded;
   private double length;
 
-  MigratoryFace(TaskTable tasks) {
+  MigratoryFace(TaskTable tasks, Twins twins) {
+    this.twins = twins;
     this.tasks = tasks;
-    matching = new Matching(tasks);
+    matching = new Matching(tasks, twins);
     processorSlack = new double[tasks.processors()];
     jobLoad = new double[tasks.jobs()];
   }
@@ -41,17 +43,23 @@ final class MigratoryFace {
     matching.clear();
     for (int position = 0; position < cell.size(); position++) {
       int task = cell.task(position);
+      int processor = tasks.processor(task);
       double weight = -costs[task] / largest;
-      weight += processorSlack(tasks.processor(task)) <= noise ? reward : 0;
+      weight += processorSlack(processor) <= noise * twins.count(processor) ? reward : 0;
       weight += jobSlack(tasks.job(task)) <= noise ? reward : 0;
       matching.add(task, weight);
     }
     matching.solve();
   }
 
-  /** Returns for how long a processor is idle in the last cell seen. */
+  /** Returns for how long a processor and its twins are idle, together, in the last cell seen. */
   double processorSlack(int processor) {
-    return processorSlack[processor];
+    return processorSlack[twins.first(processor)];
+  }
+
+  /** Notes that a processor has got more to do since. */
+  void occupy(int processor, double time) {
+    processorSlack[twins.first(processor)] -= time;
   }
 
   /** Returns for how long a job does not run in the last cell seen. */
@@ -61,7 +69,7 @@ final class MigratoryFace {
 
   private void measure(MigratoryCell cell, double timeLeft) {
     length = timeLeft;
-    Arrays.fill(processorSlack, timeLeft);
+    Arrays.setAll(processorSlack, processor -> twins.count(processor) * timeLeft);
     for (int k = 0; k < loaded; k++) {
       jobLoad[loadedJobs[k]] = 0;
     }

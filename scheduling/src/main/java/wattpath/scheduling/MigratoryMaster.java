@@ -23,14 +23,18 @@ final class MigratoryMaster implements Master {
   private final MigratorySpeeds speeds;
   private final List<MigratoryCell> cells;
   private final Run run;
-  private final Matching heaviest;
+  private final Matching best;
   private final MigratoryFace face;
-  private final Matching lightest;
+  private final MigratorySeating heaviest;
+  private final MigratorySeating lightest;
   private final MigratoryExchange exchange;
   private final boolean[] visited;
   private final double[] waste;
   private final double[] prices;
   private double value;
+
+  /** The idle processor, if any, that the exchange being collected puts to work. */
+  private int woken;
 
   /** Makes a master that works on the given cells, in which every job has some time. */
   MigratoryMaster(
@@ -40,9 +44,10 @@ final class MigratoryMaster implements Master {
     this.cells = cells;
     this.run = run;
     tasks = problem.tasks;
-    heaviest = new Matching(tasks);
-    face = new MigratoryFace(tasks);
-    lightest = face.matching;
+    best = new Matching(tasks, problem.twins);
+    face = new MigratoryFace(tasks, problem.twins);
+    heaviest = new MigratorySeating(tasks, problem.twins);
+    lightest = new MigratorySeating(tasks, problem.twins);
     exchange = new MigratoryExchange(tasks, speeds);
     visited = new boolean[tasks.processors()];
     waste = new double[cells.size()];
@@ -105,14 +110,19 @@ final class MigratoryMaster implements Master {
   private double step(int index, double negligible) {
     MigratoryCell cell = cells.get(index);
     double wasted =
-        cell.length * problem.match(index, speeds.earnings, heaviest) - cell.weigh(speeds.earnings);
+        cell.length * problem.match(index, speeds.earnings, best) - cell.weigh(speeds.earnings);
     if (wasted > negligible) {
       face.cheapest(cell, cell.length, speeds.earnings);
+      lightest.seat(face.matching, heaviest);
+      heaviest.seat(best, lightest);
       Arrays.fill(visited, false);
       for (int processor = 0; processor < visited.length; processor++) {
-        if (!visited[processor]
-            && heaviest.atProcessor(processor) != lightest.atProcessor(processor)) {
-          exchange.apply(cell, collect(cell, processor));
+        if (!visited[processor] && heaviest.taskOn(processor) != lightest.taskOn(processor)) {
+          woken = Matching.NONE;
+          double moved = exchange.apply(cell, collect(cell, processor));
+          if (woken != Matching.NONE) {
+            face.occupy(woken, moved);
+          }
         }
       }
     }
@@ -128,25 +138,26 @@ final class MigratoryMaster implements Master {
       return Double.POSITIVE_INFINITY;
     }
     visited[processor] = true;
-    int gainer = heaviest.atProcessor(processor);
-    int loser = lightest.atProcessor(processor);
-    double limit = loser == Matching.NONE ? face.processorSlack(processor) : cell.timeOf(loser);
-    if (gainer != Matching.NONE) {
-      int left = lightest.ofJob(tasks.job(gainer));
-      exchange.add(gainer, left);
-      double further =
-          left == Matching.NONE
-              ? face.jobSlack(tasks.job(gainer))
-              : collect(cell, tasks.processor(left));
-      limit = Math.min(limit, further);
-    }
-    if (loser != Matching.NONE) {
-      int joined = heaviest.ofJob(tasks.job(loser));
+    int gainer = heaviest.taskOn(processor);
+    int loser = lightest.taskOn(processor);
+    double limit;
+    if (loser == Matching.NONE) {
+      woken = processor;
+      limit = face.processorSlack(processor);
+    } else {
+      limit = cell.timeOf(loser);
+      int joined = heaviest.seatOf(tasks.job(loser));
       if (joined == Matching.NONE) {
         exchange.add(Matching.NONE, loser);
       } else {
-        limit = Math.min(limit, collect(cell, tasks.processor(joined)));
+        limit = Math.min(limit, collect(cell, joined));
       }
+    }
+    if (gainer != Matching.NONE) {
+      int job = tasks.job(gainer);
+      int left = lightest.seatOf(job);
+      exchange.add(gainer, lightest.taskOf(job));
+      limit = Math.min(limit, left == Matching.NONE ? face.jobSlack(job) : collect(cell, left));
     }
     return limit;
   }

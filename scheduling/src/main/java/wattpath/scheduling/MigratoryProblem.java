@@ -27,14 +27,19 @@ final class MigratoryProblem implements Problem<Option> {
 
   private static final Resource WHOLE_JOB = new Resource(Curve.FREE, -1, 1);
 
+  final Twins twins;
+
+  /** Only the tasks on the first of each set of twins, whose time is pooled. */
   final TaskTable tasks;
+
   final Timeline timeline;
   private final int[] firstCell;
   private final int[] endCell;
   private final int[][] candidates;
 
   MigratoryProblem(Instance instance) {
-    tasks = new TaskTable(instance, instance.jobs().stream().map(Job::tasks).toList());
+    twins = new Twins(instance);
+    tasks = new TaskTable(instance, twins.fold(instance).jobs().stream().map(Job::tasks).toList());
     timeline = new Timeline(tasks.all());
     firstCell = tasks.all().stream().mapToInt(task -> timeline.cellAt(task.release())).toArray();
     endCell = tasks.all().stream().mapToInt(task -> timeline.cellAt(task.deadline())).toArray();
@@ -87,7 +92,7 @@ final class MigratoryProblem implements Problem<Option> {
   /** The oracle offers nothing: {@link MigratoryMaster} finds its matchings at fresher prices. */
   @Override
   public Oracle<Option> newOracle() {
-    Matching matching = new Matching(tasks);
+    Matching matching = new Matching(tasks, twins);
     double[] earnings = new double[tasks.size()];
     return (group, prices, mix) -> {
       for (int task : candidates[group]) {

@@ -17,21 +17,31 @@ final class MigratoryTimetable {
   private static final double IDLE_SHARE = 1e-13;
 
   private final TaskTable tasks;
+  private final Twins twins;
   private final MigratoryFace face;
   private final List<Stretch> stretches = new ArrayList<>();
 
-  // By task: its last stretch, and what it costs the next matching to include it.
-  private final int[] latest;
+  /** By task: what it costs the next matching to include it. */
   private final double[] costs;
 
-  private record Stretch(int task, double start, double end) {}
+  // By processor: its last stretch, and for the first of some twins how many of them are idle.
+  private final int[] latest;
+  private final int[] idle;
 
-  private MigratoryTimetable(TaskTable tasks) {
+  private MigratorySeating running;
+  private MigratorySeating before;
+
+  private record Stretch(int task, int processor, double start, double end) {}
+
+  private MigratoryTimetable(TaskTable tasks, Twins twins) {
     this.tasks = tasks;
-    face = new MigratoryFace(tasks);
-    latest = new int[tasks.size()];
-    Arrays.fill(latest, -1);
+    this.twins = twins;
+    face = new MigratoryFace(tasks, twins);
     costs = new double[tasks.size()];
+    latest = Matching.none(tasks.processors());
+    idle = new int[tasks.processors()];
+    running = new MigratorySeating(tasks, twins);
+    before = new MigratorySeating(tasks, twins);
   }
 
   /** Returns the cells of a schedule. */
@@ -43,7 +53,7 @@ final class MigratoryTimetable {
             .toList();
     for (Piece piece : pieces) {
       int task = problem.tasks.first(piece.job());
-      while (problem.tasks.processor(task) != piece.processor()) {
+      while (problem.tasks.processor(task) != problem.twins.first(piece.processor())) {
         task++;
       }
       int found = timeline.cellAt(piece.start());
@@ -61,7 +71,7 @@ final class MigratoryTimetable {
    */
   static Optional<List<Piece>> pieces(
       MigratoryProblem problem, List<MigratoryCell> cells, MigratorySpeeds speeds) {
-    MigratoryTimetable timetable = new MigratoryTimetable(problem.tasks);
+    MigratoryTimetable timetable = new MigratoryTimetable(problem.tasks, problem.twins);
     for (int cell = 0; cell < cells.size(); cell++) {
       timetable.run(
           cells.get(cell), problem.timeline.start(cell), problem.timeline.start(cell + 1));
@@ -74,53 +84,66 @@ final class MigratoryTimetable {
     double left = cell.length;
     double now = start;
     while (cell.size() > 0 && now < end) {
-      for (int position = 0; position < cell.size(); position++) {
-        int task = cell.task(position);
-        costs[task] = runsUntil(task, now) ? -1 : -0.01;
-      }
-      face.cheapest(cell, left, costs);
+      chooseMatching(cell, left);
       double duration = duration(cell, noise);
       left -= duration;
       // Even the shortest burst gets a tick of the clock, as it may carry much work.
       double until = left <= noise ? end : Math.min(end, Math.max(end - left, Math.nextUp(now)));
       for (int processor = 0; processor < tasks.processors(); processor++) {
-        int task = face.matching.atProcessor(processor);
+        int task = running.taskOn(processor);
         if (task != Matching.NONE) {
           cell.add(task, -duration);
-          append(task, now, until);
+          append(new Stretch(task, processor, now, until));
         }
       }
       now = until;
     }
   }
 
+  private void chooseMatching(MigratoryCell cell, double left) {
+    MigratorySeating spare = before;
+    before = running;
+    running = spare;
+    for (int position = 0; position < cell.size(); position++) {
+      int task = cell.task(position);
+      costs[task] = before.taskOf(tasks.job(task)) == task ? -1 : -0.01;
+    }
+    face.cheapest(cell, left, costs);
+    running.seat(face.matching, before);
+  }
+
   private double duration(MigratoryCell cell, double noise) {
+    Arrays.setAll(idle, twins::count);
+    for (int position = 0; position < face.matching.size(); position++) {
+      idle[tasks.processor(face.matching.task(position))]--;
+    }
     double duration = cell.length;
     for (int position = 0; position < cell.size(); position++) {
       int task = cell.task(position);
-      int running = face.matching.atProcessor(tasks.processor(task));
-      if (running == task) {
+      int processor = tasks.processor(task);
+      int chosen = running.taskOf(tasks.job(task));
+      if (chosen == task) {
         duration = Math.min(duration, cell.time(position));
-      } else if (running == Matching.NONE) {
-        duration = Math.min(duration, Math.max(noise, face.processorSlack(tasks.processor(task))));
-      }
-      if (face.matching.ofJob(tasks.job(task)) == Matching.NONE) {
+      } else if (chosen == Matching.NONE) {
         duration = Math.min(duration, Math.max(noise, face.jobSlack(tasks.job(task))));
+      }
+      if (idle[processor] > 0) {
+        double slack = face.processorSlack(processor) / idle[processor];
+        duration = Math.min(duration, Math.max(noise, slack));
       }
     }
     return duration;
   }
 
-  private boolean runsUntil(int task, double time) {
-    return latest[task] >= 0 && stretches.get(latest[task]).end() == time;
-  }
-
-  private void append(int task, double start, double end) {
-    if (runsUntil(task, start)) {
-      stretches.set(latest[task], new Stretch(task, stretches.get(latest[task]).start(), end));
+  private void append(Stretch next) {
+    int processor = next.processor();
+    Stretch last = latest[processor] == Matching.NONE ? null : stretches.get(latest[processor]);
+    if (last != null && last.task() == next.task() && last.end() == next.start()) {
+      stretches.set(
+          latest[processor], new Stretch(last.task(), processor, last.start(), next.end()));
     } else {
-      latest[task] = stretches.size();
-      stretches.add(new Stretch(task, start, end));
+      latest[processor] = stretches.size();
+      stretches.add(next);
     }
   }
 
@@ -138,7 +161,7 @@ final class MigratoryTimetable {
         double speed = rate * tasks.get(task).work();
         pieces.add(
             new Piece(
-                tasks.job(task), 0, tasks.processor(task), stretch.start(), stretch.end(), speed));
+                tasks.job(task), 0, stretch.processor(), stretch.start(), stretch.end(), speed));
       }
     }
     return Optional.of(Timetable.fitSpeeds(tasks.instance, pieces));

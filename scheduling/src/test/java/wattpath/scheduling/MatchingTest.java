@@ -2,7 +2,6 @@ package wattpath.scheduling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -11,10 +10,12 @@ import net.jqwik.api.Property;
 class MatchingTest {
   @Property(tries = 500, seed = "21")
   void findsTheHeaviestOfAllMatchings(@ForAll long seed) {
-    Instance instance = Samples.flexible(seed, 7, 5);
-    TaskTable tasks = new TaskTable(instance, instance.jobs().stream().map(Job::tasks).toList());
+    Instance instance = MigratoryTest.withTwins(Samples.flexible(seed, 7, 4), seed);
+    Twins twins = new Twins(instance);
+    TaskTable tasks =
+        new TaskTable(instance, twins.fold(instance).jobs().stream().map(Job::tasks).toList());
     SplittableRandom random = new SplittableRandom(seed);
-    Matching matching = new Matching(tasks);
+    Matching matching = new Matching(tasks, twins);
     // The first weights have many ties, and the second find the buffers used.
     for (int values : new int[] {4, 1000}) {
       double[] weights = random.ints(tasks.size(), -1, values).asDoubleStream().toArray();
@@ -23,27 +24,24 @@ class MatchingTest {
 
       double weight = matching.solve();
 
-      assertThat(weight).isEqualTo(heaviest(tasks, weights, 0, 0));
-      int[] chosen =
-          IntStream.range(0, tasks.processors())
-              .map(matching::atProcessor)
-              .filter(task -> task != Matching.NONE)
-              .toArray();
-      assertThat(IntStream.range(0, tasks.jobs()).map(matching::ofJob).filter(task -> task >= 0))
-          .containsExactlyInAnyOrderElementsOf(Arrays.stream(chosen).boxed().toList());
+      int[] room = IntStream.range(0, tasks.processors()).map(twins::count).toArray();
+      assertThat(weight).isEqualTo(heaviest(tasks, weights, 0, room));
+      for (int position = 0; position < matching.size(); position++) {
+        assertThat(room[tasks.processor(matching.task(position))]--).isPositive();
+      }
     }
   }
 
-  private static double heaviest(TaskTable tasks, double[] weights, int job, int taken) {
+  private static double heaviest(TaskTable tasks, double[] weights, int job, int[] room) {
     if (job == tasks.jobs()) {
       return 0;
     }
-    double best = heaviest(tasks, weights, job + 1, taken);
+    double best = heaviest(tasks, weights, job + 1, room);
     for (int task = tasks.first(job); task < tasks.first(job + 1); task++) {
-      int bit = 1 << tasks.processor(task);
-      if ((taken & bit) == 0) {
-        best = Math.max(best, weights[task] + heaviest(tasks, weights, job + 1, taken | bit));
+      if (room[tasks.processor(task)]-- > 0) {
+        best = Math.max(best, weights[task] + heaviest(tasks, weights, job + 1, room));
       }
+      room[tasks.processor(task)]++;
     }
     return best;
   }

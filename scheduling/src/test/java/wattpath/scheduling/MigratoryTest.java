@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ class MigratoryTest {
 
   @Property(tries = 40, seed = "22")
   void bracketsTheOptimumOfAPlainLp(@ForAll long seed) {
-    Instance instance = Samples.flexible(seed, 4, 3);
+    Instance instance = withTwins(Samples.flexible(seed, 4, 3), seed);
     double optimum = MigratoryReference.optimum(instance);
 
     ScheduleResult result = solve(instance, SETTINGS);
@@ -52,7 +53,7 @@ class MigratoryTest {
 
   @Property(tries = 400, seed = "25")
   void closesTheGap(@ForAll long seed) {
-    assertClosed(Samples.flexible(seed, 25, 6), SETTINGS);
+    assertClosed(withTwins(Samples.flexible(seed, 25, 6), seed), SETTINGS);
   }
 
   @ParameterizedTest
@@ -116,6 +117,32 @@ class MigratoryTest {
 
     assertThat(result.energy()).isLessThanOrEqualTo(result.baselines().greedy() * (1 + 1e-9));
     assertThat(result.warnings()).singleElement().asString().contains("time limit");
+  }
+
+  /** Adds up to three copies of processors. */
+  static Instance withTwins(Instance instance, long seed) {
+    SplittableRandom random = new SplittableRandom(~seed);
+    List<Processor> processors = new ArrayList<>(instance.processors());
+    List<List<Task>> tasks =
+        instance.jobs().stream().<List<Task>>map(job -> new ArrayList<>(job.tasks())).toList();
+    for (int copies = random.nextInt(-1, 4); copies > 0; copies--) {
+      int original = random.nextInt(instance.processors().size());
+      for (int j = 0; j < tasks.size(); j++) {
+        Task task = instance.jobs().get(j).task(0, original);
+        if (task != null) {
+          tasks
+              .get(j)
+              .add(new Task(processors.size(), task.release(), task.deadline(), task.work()));
+        }
+      }
+      Processor model = processors.get(original);
+      processors.add(new Processor("twin" + copies, model.alpha(), model.coefficient()));
+    }
+    return new Instance(
+        processors,
+        IntStream.range(0, tasks.size())
+            .mapToObj(j -> new Job("j" + j, tasks.get(j), false))
+            .toList());
   }
 
   private static void assertClosed(Instance instance, Settings settings) {

@@ -75,7 +75,7 @@ public final class Router {
       FractionalRouting fractional =
           Views.fractional(instance, relaxed, Warnings.ofRelaxation(instance, relaxed, run));
       return SleepRouter.applies(instance)
-          ? withBounds(fractional, SleepRouter.bound(instance, relaxed, run))
+          ? withBounds(fractional, SleepRouter.bound(instance, relaxed, run), fractional.warnings())
           : fractional;
     }
   }
@@ -99,7 +99,12 @@ public final class Router {
       return result(allAwake, fractional(allAwake, run), bound, List.of(), run);
     }
     SleepRouter.Outcome outcome = SleepRouter.solve(allAwake, options, run);
-    FractionalRouting fractional = withBounds(fractional(outcome.solved(), run), outcome.bounds());
+    FractionalRouting stage = fractional(outcome.solved(), run);
+    List<String> warnings = new ArrayList<>(stage.warnings());
+    if (outcome.cutShort() && !run.expired()) {
+      warnings.add("the time limit ended the search for links to sleep; the bound still holds");
+    }
+    FractionalRouting fractional = withBounds(stage, outcome.bounds(), warnings);
     return result(
         outcome.solved(), fractional, fractional.report().bound(), outcome.backups(), run);
   }
@@ -112,7 +117,8 @@ public final class Router {
   }
 
   /** Replaces a bound that holds for one set of awake links by those that hold for any. */
-  private static FractionalRouting withBounds(FractionalRouting fractional, List<Double> bounds) {
+  private static FractionalRouting withBounds(
+      FractionalRouting fractional, List<Double> bounds, List<String> warnings) {
     double bound = bounds.get(bounds.size() - 1);
     double value = Math.max(bound, fractional.report().value());
     List<RelaxationReport.Iteration> history =
@@ -124,7 +130,7 @@ public final class Router {
         new RelaxationReport(value, bound, history),
         fractional.flow(),
         fractional.candidates(),
-        fractional.warnings(),
+        warnings,
         fractional.seconds());
   }
 

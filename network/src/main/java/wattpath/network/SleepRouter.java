@@ -19,12 +19,12 @@ import wattpath.engine.StageSeconds;
  * and not convex.
  *
  * <p>From a routing with every link awake, it thins the network greedily, and then anneals over
- * sets of sleeping links in two independent chains while {@link SleepBound} runs beside them. The
- * best few sets are routed afresh by {@link ConvexRouter}. Effort is counted in work, so the answer
- * does not depend on the machine or the threads.
+ * sets of sleeping links in independent chains while {@link SleepBound} runs beside them. The best
+ * few sets are routed afresh by {@link ConvexRouter}. Effort is counted in work, so the answer does
+ * not depend on the machine or the threads.
  */
 final class SleepRouter {
-  private static final int CHAINS = 2;
+
   private static final long THINNING_WORK = 2_000_000_000L;
 
   /** Temperatures, as shares of the mean idle power. */
@@ -46,8 +46,10 @@ final class SleepRouter {
    * A routing with the links that sleep.
    *
    * @param bounds the best lower bound after each round, idle power included
+   * @param cutShort true if the time limit ended the search
    */
-  record Outcome(Solved solved, List<Double> bounds, List<Routing.Backup> backups) {}
+  record Outcome(
+      Solved solved, List<Double> bounds, List<Routing.Backup> backups, boolean cutShort) {}
 
   /**
    * How hard to work. A warm start is close to a good design already, and is one of many solves.
@@ -57,14 +59,15 @@ final class SleepRouter {
    * @param finalists how many designs may be routed afresh
    */
   private record Effort(
+      int chains,
       int firstCycle,
       int patience,
       long searchWork,
       int boundRounds,
       long boundWork,
       int finalists) {
-    static final Effort COLD_START = new Effort(45, 3, 250_000_000, 3000, 250_000_000, 3);
-    static final Effort WARM_START = new Effort(4, 1, 20_000_000, 100, 10_000_000, 1);
+    static final Effort COLD_START = new Effort(2, 45, 3, 250_000_000, 3000, 250_000_000, 3);
+    static final Effort WARM_START = new Effort(1, 4, 1, 20_000_000, 100, 10_000_000, 1);
   }
 
   private SleepRouter(Solved allAwake, RoutingOptions options, Run run) {
@@ -106,18 +109,18 @@ final class SleepRouter {
     first.thin(THINNING_WORK, run.part(run.settings(), 0.8));
     double power = instance.withAsleep(design.asleep()).idlePower() + design.costs.total();
     List<SleepSearch> chains = new ArrayList<>(List.of(first));
-    while (chains.size() < CHAINS) {
+    while (chains.size() < effort.chains()) {
       chains.add(new SleepSearch(design.copy(), weaknesses));
     }
     List<Double> bounds = new ArrayList<>();
     Run search = run.part(run.settings(), 0.8);
     // The bound goes first, so that a time limit on few threads cannot starve it.
     run.forEach(
-        1 + CHAINS,
+        1 + chains.size(),
         (task, worker) -> {
           Settings settings =
               run.settings()
-                  .withSeed(run.settings().seed() * CHAINS + task)
+                  .withSeed(run.settings().seed() * chains.size() + task)
                   .withProgress(
                       worker == 0 ? (stage, done) -> run.report("sleep", done) : Progress.SILENT);
           if (task == 0) {
@@ -138,12 +141,12 @@ final class SleepRouter {
             .flatMap(chain -> chain.elite().stream())
             .sorted(Comparator.comparingDouble(Design.Snapshot::cost))
             .toList();
-    return finish(elite, bounds, started, run);
+    return finish(elite, bounds, search.expired(), started, run);
   }
 
   /** Routes the best designs afresh, and returns the cheapest result that can be protected. */
   private Outcome finish(
-      List<Design.Snapshot> elite, List<Double> bounds, double started, Run run) {
+      List<Design.Snapshot> elite, List<Double> bounds, boolean cutShort, double started, Run run) {
     Map<BitSet, Solved> finalists = new HashMap<>();
     List<Design.Snapshot> answers = new ArrayList<>();
     double close = elite.get(0).cost() + CLOSE * bounds.get(bounds.size() - 1);
@@ -172,10 +175,11 @@ final class SleepRouter {
       List<Routing.Backup> backups = backups();
       if (backups != null) {
         Solved stages = Objects.requireNonNull(finalists.get(answer.asleep()));
-        return new Outcome(withPaths(stages, answer, run.seconds() - started), bounds, backups);
+        return new Outcome(
+            withPaths(stages, answer, run.seconds() - started), bounds, backups, cutShort);
       }
     }
-    return new Outcome(allAwake, bounds, List.of());
+    return new Outcome(allAwake, bounds, List.of(), cutShort);
   }
 
   private @Nullable List<Routing.Backup> backups() {

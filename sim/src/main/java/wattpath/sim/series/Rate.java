@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import wattpath.engine.input.Column;
+import wattpath.engine.input.Names;
 import wattpath.engine.input.Source;
 import wattpath.engine.input.Table;
 
@@ -36,6 +37,11 @@ public record Rate(NavigableMap<Instant, Double> values) {
   public static Rate read(Source source) {
     NavigableMap<Instant, Double> values = new TreeMap<>();
     try (Table table = Table.open(source, List.of(TIME, VALUE))) {
+      if (Names.key(table.unit(VALUE)).matches("(kg|lb).*|.*mwh")) {
+        throw table.error(
+            "the values are in " + table.unit(VALUE),
+            "give carbon in grams per kWh, and a price per kWh");
+      }
       while (table.next()) {
         if (values.put(table.time(TIME), table.number(VALUE)) != null) {
           throw table.error("the time " + table.text(TIME) + " is given twice", "remove one row");

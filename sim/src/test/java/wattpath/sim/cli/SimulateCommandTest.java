@@ -156,6 +156,12 @@ class SimulateCommandTest {
     simulate(TRAFFIC, flag).fails(2, cause);
   }
 
+  @Test
+  void refusesARateInAnotherUnit() {
+    simulate(TRAFFIC, "--price", file("price.csv", "time,price (EUR/MWh)\n0,80"))
+        .fails(2, "price.csv:1", "per kWh");
+  }
+
   private Run paperCase(Object... more) {
     Object[] flags = {
       "--unit",

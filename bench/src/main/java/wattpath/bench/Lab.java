@@ -1,0 +1,112 @@
+package wattpath.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import wattpath.network.RoutingProblem;
+import wattpath.topologies.Network;
+import wattpath.topologies.Networks;
+import wattpath.topologies.ReadOptions;
+
+/**
+ * Runs and times whole processes.
+ *
+ * @param data holds the public data and the reference cases
+ * @param scratch the working directory of each process
+ * @param runs how often a quick command is run
+ * @param peers whether peers are measured too
+ */
+record Lab(Path data, Path scratch, int runs, boolean peers) {
+  /** Every contender gets this many threads. */
+  static final int THREADS = 2;
+
+  /** A command is not run again once its runs have taken this long. */
+  private static final double REPEAT_SECONDS = 15;
+
+  /** The status with which {@code timeout} reports that it killed its command. */
+  private static final int KILLED = 137;
+
+  String file(String name) {
+    return data.resolve(name).toString();
+  }
+
+  /** Reads a problem as Wattpath does, for a peer to get the same one. */
+  static RoutingProblem read(String topology, String demands, double alpha) {
+    Network network =
+        Networks.withDemands(
+            Networks.read(topology, ReadOptions.DEFAULT), demands, ReadOptions.DEFAULT);
+    return RoutingProblem.of(network.topology(), network.demands()).withAlpha(alpha);
+  }
+
+  /** Runs Wattpath's launcher, and returns the median run. */
+  Outcome wattpath(Object... arguments) {
+    List<String> command =
+        new ArrayList<>(List.of(System.getProperty("wattpath.root") + "/wattpath"));
+    Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
+    command.addAll(List.of("--threads", String.valueOf(THREADS)));
+    return median(command, Double.POSITIVE_INFINITY, Outcome::seconds);
+  }
+
+  /**
+   * Runs a command several times, killing it after {@code limit} seconds, and returns the median.
+   */
+  Outcome median(List<String> command, double limit, ToDoubleFunction<Outcome> time) {
+    List<Outcome> outcomes = new ArrayList<>();
+    for (double spent = 0;
+        outcomes.size() < runs && spent < REPEAT_SECONDS;
+        spent += outcomes.get(outcomes.size() - 1).seconds()) {
+      outcomes.add(once(command, limit));
+    }
+    outcomes.sort(Comparator.comparingDouble(time));
+    return outcomes.get(outcomes.size() / 2);
+  }
+
+  private Outcome once(List<String> command, double limit) {
+    Path output = scratch.resolve("output");
+    Path memory = scratch.resolve("memory");
+    List<String> wrapped =
+        new ArrayList<>(List.of("time", "--quiet", "-f", "%M", "-o", memory.toString()));
+    if (Double.isFinite(limit)) {
+      wrapped.addAll(List.of("timeout", "--foreground", "-s", "KILL", String.valueOf(limit)));
+    }
+    wrapped.addAll(command);
+    try {
+      long started = System.nanoTime();
+      int status =
+          new ProcessBuilder(wrapped)
+              .directory(scratch.toFile())
+              .redirectErrorStream(true)
+              .redirectOutput(output.toFile())
+              .start()
+              .waitFor();
+      double seconds = (System.nanoTime() - started) * 1e-9;
+      if (status != 0 && !(status == KILLED && seconds >= limit)) {
+        throw new IllegalStateException(
+            command + " ended with " + status + ":\n" + Files.readString(output));
+      }
+      return new Outcome(
+          seconds,
+          Double.parseDouble(Files.readString(memory).strip()) / 1024,
+          Files.readString(output));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Fails the benchmark if one answer is above another that it cannot exceed. */
+  static void requireAtMost(String what, double low, double high) {
+    // Summaries give seven digits, and peers work to a tolerance.
+    if (!(low <= high * (1 + 1e-6))) {
+      throw new IllegalStateException("the answers disagree: " + what + ": " + low + " > " + high);
+    }
+  }
+}

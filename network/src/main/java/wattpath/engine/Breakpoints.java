@@ -42,7 +42,7 @@ final class Breakpoints {
 
   /** Returns the breakpoints in rising order, from 0 to the top. */
   double[] points() {
-    NavigableSet<Double> points = new TreeSet<>(List.of(0.0, top));
+    NavigableSet<Double> points = new TreeSet<>(List.of(0.0, Math.min(curve.step(), top), top));
     boolean straight = curve instanceof Monomial monomial && monomial.alpha() == 1;
     double offset = 0;
     double width = Math.max(spacing, curve instanceof Interpolated ? curve.step() : 0);

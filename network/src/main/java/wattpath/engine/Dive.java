@@ -58,15 +58,16 @@ public final class Dive<O extends Option> {
    *
    * @param pricings about how often to call the oracle for all items; other passes make do with the
    *     options at hand
+   * @param draw whether an item draws its option by the shares, or takes its fullest
    */
-  public List<O> round(int pricings, RandomGenerator random, Run run) {
+  public List<O> round(int pricings, boolean draw, RandomGenerator random, Run run) {
     Mix<O> mix = solved.copy();
     GradientMaster<O> master = new GradientMaster<>(problem, mix, run, tuning);
     master.start();
     double slack = run.settings().gap() * master.value();
     int passesPerPricing = Math.max(1, pricingsWanted() / Math.max(1, pricings));
     for (int pass = 0; pass < 2 * pricingsWanted() && !run.expired(); pass++) {
-      if (pass % PASSES_PER_STEP == 0 && !commitSome(mix, master, random)) {
+      if (pass % PASSES_PER_STEP == 0 && !commitSome(mix, master, draw, random)) {
         break;
       }
       master.step(slack, (pass + 1) % passesPerPricing == 0);
@@ -80,7 +81,8 @@ public final class Dive<O extends Option> {
   }
 
   /** Returns false if no item was split. */
-  private boolean commitSome(Mix<O> mix, GradientMaster<O> master, RandomGenerator random) {
+  private boolean commitSome(
+      Mix<O> mix, GradientMaster<O> master, boolean draw, RandomGenerator random) {
     List<Split> split = new ArrayList<>();
     for (int item = 0; item < mix.items(); item++) {
       double share = mix.hasChoice(item) ? mix.fullest(item).share : 1;
@@ -91,7 +93,8 @@ public final class Dive<O extends Option> {
     }
     split.sort((first, second) -> Double.compare(second.urgency(), first.urgency()));
     for (Split next : split.subList(0, (int) Math.ceil(STEP * split.size()))) {
-      master.commit(next.item());
+      int item = next.item();
+      master.commit(item, draw ? mix.draw(item, random.nextDouble()) : mix.fullest(item).option);
     }
     return !split.isEmpty();
   }

@@ -135,9 +135,8 @@ public final class GradientMaster<O extends Option> implements Master {
     return left;
   }
 
-  /** Puts all of an item on its fullest option, for good. */
-  void commit(int item) {
-    O option = mix.fullest(item).option;
+  /** Puts all of an item on one option, for good. */
+  void commit(int item, O option) {
     for (Column<O> column = mix.head(item); column != null; column = column.next) {
       market.add(column.option, -column.share);
     }

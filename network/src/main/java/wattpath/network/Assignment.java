@@ -75,7 +75,8 @@ final class Assignment {
   /**
    * Returns the demand's cheapest path against the load of the others.
    *
-   * @param distortion a factor on the cost of each resource, to reach paths that are nearly as good
+   * @param distortion a factor on the cost of each resource, to reach paths that are nearly as
+   *     good; infinity closes the resource
    */
   int[] bestResponse(int demand, IntToDoubleFunction distortion) {
     double volume = volumes[demand];
@@ -84,7 +85,8 @@ final class Assignment {
         search.cheapest(
             demand,
             resource ->
-                Math.max(0, costs.rise(resource, volume)) * distortion.applyAsDouble(resource));
+                Math.max(Double.MIN_NORMAL, costs.rise(resource, volume))
+                    * distortion.applyAsDouble(resource));
     costs.add(paths[demand], volume);
     return path == null ? paths[demand] : path;
   }

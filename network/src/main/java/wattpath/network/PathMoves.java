@@ -20,9 +20,12 @@ import wattpath.engine.Option;
  * </ul>
  */
 final class PathMoves implements Neighbourhood<int[][]> {
+  /** One move in this many is an exploration, or more where there are fewer demands. */
   private static final int EXPLORE_ODDS = 50;
-  private static final int CHAIN_ODDS = 200;
+
+  /** How many demands may answer a forced switch. One refused switch in as many is forced. */
   private static final int CHAIN_REACH = 200;
+
   private static final int CHAIN_PASSES = 2;
   private static final double DISTORTION = 0.2;
 
@@ -61,7 +64,8 @@ final class PathMoves implements Neighbourhood<int[][]> {
 
   @Override
   public void move(RandomGenerator random, double allowance) {
-    if (candidates.movableCount() == 0 || random.nextInt(EXPLORE_ODDS) == 0) {
+    if (candidates.movableCount() == 0
+        || random.nextInt(Math.min(EXPLORE_ODDS, 1 + items())) == 0) {
       explore(random.nextInt(items()), random, allowance);
       return;
     }
@@ -76,7 +80,7 @@ final class PathMoves implements Neighbourhood<int[][]> {
     double rise = rise(demand, path);
     if (rise <= allowance) {
       assignment.move(demand, path);
-    } else if (random.nextInt(CHAIN_ODDS) == 0) {
+    } else if (random.nextInt(reach()) == 0) {
       chain(demand, path, rise - allowance, random);
     }
   }
@@ -93,9 +97,14 @@ final class PathMoves implements Neighbourhood<int[][]> {
 
   private void explore(int demand, RandomGenerator random, double allowance) {
     int[] present = assignment.path(demand);
-    // Small distortions break ties, and large ones find detours.
+    // Distortions break ties, and a closed link finds detours.
+    int closed = random.nextBoolean() ? present[random.nextInt(present.length)] : -1;
     double spread = DISTORTION * random.nextExponential() * random.nextExponential();
-    int[] path = assignment.bestResponse(demand, resource -> 1 + spread * random.nextDouble());
+    int[] path =
+        assignment.bestResponse(
+            demand,
+            resource ->
+                resource == closed ? Double.POSITIVE_INFINITY : 1 + spread * random.nextDouble());
     candidates.add(demand, present, path, random);
     candidates.add(demand, path, present, random);
     if (rise(demand, path) <= allowance) {
@@ -108,7 +117,7 @@ final class PathMoves implements Neighbourhood<int[][]> {
     chain.clear();
     step(first, path);
     int count = candidates.movableCount();
-    int reach = Math.min(count, CHAIN_REACH);
+    int reach = reach();
     int start = random.nextInt(count);
     double owed = debt;
     int quiet = 0;
@@ -121,6 +130,10 @@ final class PathMoves implements Neighbourhood<int[][]> {
     for (int i = chain.size() - 1; owed > 0 && i >= 0; i--) {
       assignment.move(chain.get(i).demand(), chain.get(i).formerPath());
     }
+  }
+
+  private int reach() {
+    return Math.min(candidates.movableCount(), CHAIN_REACH);
   }
 
   /** Moves a demand to its best candidate, and returns the gain. */

@@ -21,8 +21,8 @@ final class Polisher {
   private static final long SMALL = 60_000;
 
   private static final long DIVE_WORK = 300_000_000;
-  private static final int MAX_DIVES = 3;
-  private static final int MAX_EXACT_DIVES = 12;
+  private static final int DIVES = 3;
+  private static final int SMALL_DIVES = 12;
 
   private static final long MAX_ANNEAL_WORK = 40_000_000;
   private static final long ANNEAL_WORK_PER_DEMAND = 60_000;
@@ -83,17 +83,14 @@ final class Polisher {
   }
 
   void dive(Dive<Option> dive) {
-    long pricings = DIVE_WORK / instance.pricingWork();
-    int wanted =
-        aimsAtOptimum(instance, incumbent) ? MAX_EXACT_DIVES : incumbent.isEmpty() ? MAX_DIVES : 1;
-    long dives = Math.max(1, Math.min(wanted, pricings / Dive.pricingsWanted() / 2));
+    long affordable = DIVE_WORK / instance.pricingWork();
+    int pricings = (int) Math.min(affordable, Dive.pricingsWanted());
+    int wanted = !incumbent.isEmpty() ? 1 : instance.pricingWork() <= SMALL ? SMALL_DIVES : DIVES;
+    long dives = Math.max(1, Math.min(wanted, affordable / Dive.pricingsWanted() / 2));
     for (int index = 0; index < dives && !done() && !run.expired(); index++) {
-      consider(
-          ConvexRouter.paths(
-              dive.round(
-                  (int) Math.min(pricings, Dive.pricingsWanted()),
-                  run.random("dive", index),
-                  run)));
+      // The largest demand always goes first, so only a draw makes it try its other paths.
+      boolean draw = index > 0 && instance.demands.commonVolume == 0;
+      consider(ConvexRouter.paths(dive.round(pricings, draw, run.random("dive", index), run)));
     }
   }
 

@@ -1,0 +1,33 @@
+package wattpath.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class RunTest {
+  @Test
+  void runsEachIndexOnceAlsoInNestedLoops() {
+    AtomicIntegerArray calls = new AtomicIntegerArray(400);
+
+    try (Run run = new Run(Settings.defaults().withThreads(3))) {
+      run.forEach(
+          20,
+          (outer, worker) ->
+              run.forEach(20, (inner, other) -> calls.incrementAndGet(20 * outer + inner)));
+    }
+
+    assertThat(IntStream.range(0, calls.length()).map(calls::get)).containsOnly(1);
+  }
+
+  @Test
+  void passesOnAFailureFromAnyThread() {
+    try (Run run = new Run(Settings.defaults().withThreads(3))) {
+      assertThatThrownBy(() -> run.forEach(100, (index, worker) -> Objects.checkIndex(index, 99)))
+          .isInstanceOf(IndexOutOfBoundsException.class);
+    }
+  }
+}

@@ -106,7 +106,8 @@ final class SleepRouter {
   private Outcome solve(Run run) {
     double started = run.seconds();
     SleepSearch first = new SleepSearch(design, weaknesses);
-    first.thin(THINNING_WORK, run.part(run.settings(), 0.8));
+    first.thin(
+        earlier(instance, options.warmStart(), true), THINNING_WORK, run.part(run.settings(), 0.8));
     double power = instance.withAsleep(design.asleep()).idlePower() + design.costs.total();
     List<SleepSearch> chains = new ArrayList<>(List.of(first));
     while (chains.size() < effort.chains()) {
@@ -226,16 +227,28 @@ final class SleepRouter {
   /** Returns each link's idle power, tilted by the flap penalty towards its earlier state. */
   private static double[] awakeCosts(
       Instance instance, RoutingOptions.@Nullable WarmStart warmStart) {
+    double[] costs =
+        instance.problem.topology().links().stream()
+            .mapToDouble(link -> link.power().idle())
+            .toArray();
+    double penalty = warmStart == null ? 0 : warmStart.flapPenalty();
+    earlier(instance, warmStart, true).stream().forEach(link -> costs[link] += penalty);
+    earlier(instance, warmStart, false).stream().forEach(link -> costs[link] -= penalty);
+    return costs;
+  }
+
+  /** Returns the links that a warm start has asleep, or those that it has awake. */
+  private static BitSet earlier(
+      Instance instance, RoutingOptions.@Nullable WarmStart warmStart, boolean asleep) {
     Topology topology = instance.problem.topology();
-    double[] costs = topology.links().stream().mapToDouble(link -> link.power().idle()).toArray();
+    BitSet links = new BitSet();
     if (warmStart != null) {
       for (LinkLoad before : warmStart.previous().flow().links()) {
-        if (topology.hasLink(before.link().id())) {
-          costs[topology.linkIndex(before.link().id())] +=
-              (before.asleep() ? 1 : -1) * warmStart.flapPenalty();
+        if (before.asleep() == asleep && topology.hasLink(before.link().id())) {
+          links.set(topology.linkIndex(before.link().id()));
         }
       }
     }
-    return costs;
+    return links;
   }
 }

@@ -52,11 +52,14 @@ final class SleepSearch implements Neighbourhood<Design.Snapshot> {
   /**
    * Puts links to sleep, those that carry the least for their cost first. They go in batches that
    * double after a success and halve after a failure, so a large network takes few trials.
+   *
+   * @param sleptBefore links to try ahead of all others
    */
-  void thin(long maxWork, Run run) {
+  void thin(BitSet sleptBefore, long maxWork, Run run) {
     boolean[] tried = new boolean[design.links()];
-    List<Integer> queue = untried(tried);
-    int batch = (int) Math.max(1, queue.stream().filter(link -> !design.isLoaded(link)).count());
+    List<Integer> queue = untried(tried, sleptBefore);
+    long unloaded = queue.stream().filter(link -> !design.isLoaded(link)).count();
+    int batch = sleptBefore.isEmpty() ? (int) Math.max(1, unloaded) : sleptBefore.cardinality();
     while (!queue.isEmpty() && work() < maxWork && !run.expired()) {
       run.report("sleep", 1 - (double) queue.size() / tried.length);
       BitSet asleep = design.asleep();
@@ -68,7 +71,7 @@ final class SleepSearch implements Neighbourhood<Design.Snapshot> {
         tried[chosen.get(0)] = chosen.size() == 1;
         batch = Math.max(1, chosen.size() / 2);
       }
-      queue = untried(tried);
+      queue = untried(tried, sleptBefore);
     }
   }
 
@@ -156,7 +159,7 @@ final class SleepSearch implements Neighbourhood<Design.Snapshot> {
     elite.removeIf(snapshot -> !seen.add(snapshot.asleep()) || seen.size() > ELITE);
   }
 
-  private List<Integer> untried(boolean[] tried) {
+  private List<Integer> untried(boolean[] tried, BitSet first) {
     work += 10L * tried.length;
     ToDoubleFunction<Integer> burden =
         link ->
@@ -167,7 +170,9 @@ final class SleepSearch implements Neighbourhood<Design.Snapshot> {
     return IntStream.range(0, tried.length)
         .filter(link -> !tried[link] && !design.isAsleep(link) && design.awakeCost(link) > 0)
         .boxed()
-        .sorted(Comparator.comparingDouble(burden))
+        .sorted(
+            Comparator.<Integer, Boolean>comparing(link -> !first.get(link))
+                .thenComparingDouble(burden))
         .toList();
   }
 }

@@ -15,6 +15,10 @@ public record Caption(String title, String powerUnit, String trafficUnit, double
     this(title, powerUnit, trafficUnit, 0);
   }
 
+  public Caption withTitle(String value) {
+    return new Caption(value, powerUnit, trafficUnit, chassisPower);
+  }
+
   /** Returns a caption without units. */
   public static Caption of(String title) {
     return new Caption(title, "", "");

@@ -26,8 +26,8 @@ record ColorScale(
   /** Outlying frames may widen the range by this much; beyond that, shades saturate. */
   private static final double HEADROOM = 1.25;
 
-  /** The median link should be this far along the ramp, or a few hot links leave the rest alike. */
-  private static final double MEDIAN_SHARE = 0.17;
+  /** A third of the links should be this far along the ramp, lest a few leave the rest alike. */
+  private static final double SPREAD = 0.18;
 
   private static final int MAX_ROOT = 4;
 
@@ -51,11 +51,12 @@ record ColorScale(
     double high = usual > 0 ? Math.min(all.getMax(), HEADROOM * usual) : 1;
     // Where idle power dominates, a scale from zero would paint every link alike.
     double low = power && all.getMin() > high / 2 && all.getMin() < 0.999 * high ? all.getMin() : 0;
-    int root = 1;
+    // Power grows faster than load, so it starts from a square root.
+    int root = power && low == 0 ? 2 : 1;
     while (!dark
         && low == 0
         && root < MAX_ROOT
-        && Math.pow(sorted[sorted.length / 2] / high, 1.0 / root) < MEDIAN_SHARE) {
+        && Math.pow(sorted[2 * sorted.length / 3] / high, 1.0 / root) < SPREAD) {
       root++;
     }
     String title = power ? Numbers.titled("Link power", powerUnit) : "Utilisation";

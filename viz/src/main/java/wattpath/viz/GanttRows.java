@@ -40,10 +40,14 @@ record GanttRows(List<Row> rows, double height, double speedScale) {
       double height = Math.max(MIN_ROW, peaks[rows.size()] * scale);
       floor = top + height;
       List<Double> speeds =
-          IntStream.rangeClosed(0, (int) ((height + 4) / scale / step))
+          IntStream.rangeClosed(0, (int) ((height + 6) / scale / step))
               .mapToObj(k -> k * step)
               .toList();
-      String label = LabelPlacer.shorten(processor.id(), 10);
+      // A bare number would read as one more tick.
+      String label =
+          processor.id().matches("[0-9]{1,2}")
+              ? "Processor " + processor.id()
+              : LabelPlacer.shorten(processor.id(), 10);
       String curve = "α = " + Numbers.plain(processor.alpha());
       rows.add(new Row(processor.id(), label, curve, top, floor, Tick.of(speeds)));
     }

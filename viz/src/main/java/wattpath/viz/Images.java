@@ -2,10 +2,12 @@ package wattpath.viz;
 
 import java.awt.Color;
 import java.awt.Dimension;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +16,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Draws pictures into PNG and GIF files. */
 final class Images {
@@ -21,7 +24,7 @@ final class Images {
   private static final int GIF_WIDTH = 900;
 
   /** A GIF's delays are in hundredths of a second. */
-  private static final int GIF_DELAY = 8;
+  private static final int GIF_DELAY = 10;
 
   private Images() {}
 
@@ -58,6 +61,7 @@ final class Images {
 
   /** Returns the still shot that the options ask for, or throws if the picture has none such. */
   static Shot first(Picture picture, ImageOptions options) {
+    requireFonts();
     String at = options.at();
     if (picture.metrics().isEmpty() && (at != null || options.color() != null)) {
       throw new IllegalArgumentException(
@@ -83,6 +87,24 @@ final class Images {
     drawing.accept(g);
     g.dispose();
     return image;
+  }
+
+  /** Servers often have no font, or a Java without the libraries that read one. */
+  private static void requireFonts() {
+    try {
+      if (!new Font(Font.SANS_SERIF, Font.PLAIN, 1).canDisplay('A')) {
+        throw noFonts(null);
+      }
+    } catch (InternalError | LinkageError e) {
+      throw noFonts(e);
+    }
+  }
+
+  private static UncheckedIOException noFonts(@Nullable Throwable cause) {
+    return new UncheckedIOException(
+        new IOException(
+            "Java finds no font to draw with; install fontconfig and a font such as Liberation Sans, or write an HTML page, which needs neither",
+            cause));
   }
 
   private static BufferedImage render(Picture picture, int width, Shot shot) {

@@ -103,11 +103,12 @@ final class LabelPlacer {
       double dy = gap * sin + Math.round(sin) * HALF_HEIGHT;
       double overNodes = clearOfNodes(node, dx, dy, 1, near);
       // A label that nearly touches another node could be taken for its name.
-      boolean ambiguous = clearOfNodes(node, dx, dy, 6, near) > Math.max(1, floor);
+      boolean ambiguous = clearOfNodes(node, dx, dy, 4, near) > Math.max(1, floor);
       double scale = Math.max(clearOfLabels(node, dx, dy, near), crowd ? 0 : overNodes);
       Atlas.Label label = new Atlas.Label(texts.get(node), dx, dy, Math.max(floor, scale));
       choices.add(label);
-      costs[side] = cost(node, label) + (ambiguous ? 2 : 0) + 0.3 * (side % 2);
+      costs[side] =
+          cost(node, label) + (ambiguous ? 2 : 0) + (side % 2 == 1 ? 0.3 : side % 4 * 0.05);
       best = costs[side] < costs[best] ? side : best;
     }
     return choices.get(best);

@@ -24,7 +24,13 @@ record RoutingScene(
   private static final int MAX_DEMANDS = 120_000;
 
   /** The arcs that a demand takes, and the paths that rounding drew from. */
-  record Choice(double volume, List<Integer> arcs, List<Candidate> candidates) {}
+  record Choice(double volume, List<Integer> arcs, List<Candidate> candidates) {
+    /** Leaves out a lone candidate that is the path taken, as most are. The page puts it back. */
+    Choice brief() {
+      boolean implied = candidates.size() == 1 && candidates.get(0).arcs().equals(arcs);
+      return implied ? new Choice(volume, arcs, List.of()) : this;
+    }
+  }
 
   /** A path of the fractional solution. */
   record Candidate(double probability, List<Integer> arcs) {}
@@ -58,6 +64,7 @@ record RoutingScene(
                 Comparator.comparing((Choice choice) -> choice.candidates().size() < 2)
                     .thenComparingDouble(choice -> -choice.volume()))
             .limit(MAX_DEMANDS)
+            .map(Choice::brief)
             .toList();
     return new RoutingScene(
         headline(result, caption), map(result, choices, caption), quality, listed, choices.size());

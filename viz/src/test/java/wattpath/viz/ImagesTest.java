@@ -100,7 +100,7 @@ class ImagesTest {
     long area = pixels(frames.get(0)).filter(pixel -> pixel >>> 24 != 0).count();
     assertThat(area).isEqualTo(400L * frames.get(0).getHeight());
     assertThat(frames.subList(1, frames.size()))
-        .hasSize(24)
+        .hasSize(19)
         .allSatisfy(
             frame ->
                 assertThat(pixels(frame).filter(p -> p >>> 24 != 0).count())
@@ -109,8 +109,8 @@ class ImagesTest {
 
   @Test
   void gifsPlayTimelinesAndSchedules() throws IOException {
-    assertThat(gif(TIMELINE, null)).hasSize(100);
-    assertThat(gif(SCHEDULE, null)).hasSize(100);
+    assertThat(gif(TIMELINE, null)).hasSize(80);
+    assertThat(gif(SCHEDULE, null)).hasSize(80);
   }
 
   @Test

@@ -159,6 +159,9 @@ class PageTest {
     assertThat(browser.texts(".paths path")).hasSize(2);
     browser.find(".demand").click();
     assertThat(browser.texts(".paths path")).isEmpty();
+    browser.find("input[type=search]").sendKeys(Keys.chord(Keys.CONTROL, "a"), "b a");
+    browser.find(".demand").click();
+    assertThat(browser.texts(".candidate")).containsExactly("Probability 100%, takenb › a");
   }
 
   @Test

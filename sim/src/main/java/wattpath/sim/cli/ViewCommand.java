@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import wattpath.engine.output.OutputFile;
@@ -59,19 +60,22 @@ final class ViewCommand implements Subcommand {
   @Option(
       names = "--color",
       paramLabel = "power|utilization",
-      description = "What colours the links (default: utilization if all state a capacity).")
+      description = "What colours the links. Default: utilization if all state a capacity.")
   @Nullable Metric color;
 
   @Option(
       names = "--width",
       paramLabel = "PIXELS",
-      description = "Width of an image (default: 2000 for --png, 900 for --gif).")
+      description = "Width of an image. Default: 2000 for --png, 900 for --gif.")
   @Nullable Integer width;
 
   @Option(
-      names = {"-q", "--quiet"},
-      description = "Print only warnings and errors.")
-  boolean quiet;
+      names = "--title",
+      paramLabel = "TEXT",
+      description = "The heading. Default: the input's name.")
+  @Nullable String title;
+
+  @Mixin QuietFlag quiet;
 
   @Override
   public void run(Console console) throws IOException {
@@ -88,7 +92,7 @@ final class ViewCommand implements Subcommand {
     write(console, png, out -> view.writePng(options, out));
     write(console, gif, out -> view.writeGif(options, out));
     write(console, html, view::writeHtml);
-    if (!quiet && files.stream().noneMatch(Output::isStdout)) {
+    if (!quiet.on && files.stream().noneMatch(Output::isStdout)) {
       console.out("Wrote " + String.join(", ", files.stream().map(Path::toString).toList()) + "\n");
     }
   }
@@ -124,7 +128,8 @@ final class ViewCommand implements Subcommand {
 
   private View read() {
     StoredResult stored = Verifier.verify(result);
-    Caption caption = stored.subject().caption();
+    Caption named = stored.subject().caption();
+    Caption caption = title == null ? named : named.withTitle(title);
     if (stored instanceof StoredResult.Routed routed) {
       return View.of(routed.result(), caption);
     }

@@ -57,6 +57,13 @@ class ViewCommandTest {
   }
 
   @Test
+  void aPageCanBeRetitledAndPiped() {
+    assertThat(Run.of("view", routing, "--html", "-", "--title", "A & B").succeeds().out())
+        .contains("<title>A &amp; B")
+        .endsWith("</html>\n");
+  }
+
+  @Test
   void withoutADisplayItNamesTheExports() {
     Run.of("view", routing).fails(2, "no display", "--html", "--png", "--gif");
   }

@@ -86,7 +86,8 @@ function hasInOrder(text, words) {
  * @param {Choice} demand
  */
 function pathsOf({ arcs, candidates }) {
-  const paths = candidates.map((candidate, i) => ({
+  const drawn = candidates.length > 0 ? candidates : [{ arcs, probability: 1 }];
+  const paths = drawn.map((candidate, i) => ({
     arcs: candidate.arcs,
     share: candidate.probability,
     color: palette.series[i % palette.series.length],

@@ -162,6 +162,17 @@ class SimulateCommandTest {
         .fails(2, "price.csv:1", "per kWh");
   }
 
+  @Test
+  void withoutTrafficEveryLinkSleeps() {
+    String traffic = "time,source,target,volume\n0,a,b,0\n60,a,b,5\n120,a,b,0";
+
+    JsonNode result =
+        simulate(traffic, "--unit", "Gbit/s", "--power-profile", "wedge", "--sleep", "--json", "-")
+            .json();
+
+    assertThat(column(result, "linksAsleep")).containsExactly(3.0, 2.0, 3.0);
+  }
+
   private Run paperCase(Object... more) {
     Object[] flags = {
       "--unit",

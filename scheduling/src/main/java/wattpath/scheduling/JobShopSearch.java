@@ -24,9 +24,10 @@ final class JobShopSearch {
 
   private static final double WORK_PER_BORDER = 3e6;
   private static final double MAX_WORK = 3e9;
-  private static final int MAX_POPULATION = 8;
-  private static final int MAX_GENERATIONS = 4;
+  private static final int MAX_POPULATION = 12;
+  private static final int MAX_GENERATIONS = 5;
   private static final int SURVIVORS = 2;
+  private static final int MAX_WARMED = 6;
 
   // Temperatures, in the mean energy of an operation.
   private static final double HOT = 1;
@@ -65,12 +66,14 @@ final class JobShopSearch {
       JobShopWindows[] parents = ranked;
       JobShopWindows[] children = new JobShopWindows[population];
       int first = generation * population;
-      double from = generation == 0 ? hot : WARM * hot;
+      // Beyond the first few, a run starts hot again, in case no survivor is near the best order.
+      int warmed = generation == 0 ? 0 : MAX_WARMED;
       Run part = run.part(run.settings(), 1 / (generations - generation + 0.5));
       run.forEach(
           population,
           (child, worker) -> {
             JobShopWindows parent = parents[child % Math.min(SURVIVORS, parents.length)];
+            double from = child < warmed ? WARM * hot : hot;
             children[child] = anneal(parent, first + child, work, from, COLD * hot, part);
           });
       Arrays.sort(children, Comparator.comparingDouble(JobShopWindows::energy));

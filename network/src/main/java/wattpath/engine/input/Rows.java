@@ -33,6 +33,7 @@ public final class Rows implements AutoCloseable {
   private final CloseableIterator<CsvRecord> records;
   private List<String> cells = List.of();
   private int line;
+  private boolean garbled;
   private @Nullable Map<Integer, Set<DecimalMark>> marks;
 
   private Rows(Source source, char delimiter, Reader reader) {
@@ -57,15 +58,18 @@ public final class Rows implements AutoCloseable {
   /** Returns the first rows under one guess at the delimiter, as far as they can be read. */
   public static List<List<String>> preview(Source source, char delimiter, int count) {
     List<List<String>> first = new ArrayList<>();
-    try (Rows rows = open(source, delimiter)) {
+    Rows rows = open(source, delimiter);
+    try (rows) {
       while (first.size() < count && rows.next()) {
         first.add(rows.cells());
       }
-      return first;
     } catch (InputException e) {
       // A wrong guess garbles the quotes. With the right one, the full read reports the fault.
-      return first;
+      if (!rows.garbled) {
+        throw e;
+      }
     }
+    return first;
   }
 
   /** Moves to the next row that has a value, and returns false if there is none. */
@@ -79,6 +83,7 @@ public final class Rows implements AutoCloseable {
         }
         line = (int) row.getStartingLineNumber();
         if (last.endsWith(END)) {
+          garbled = true;
           throw location().error("a quote is never closed", "close it, or remove it");
         }
         if (take(row)) {
@@ -92,6 +97,7 @@ public final class Rows implements AutoCloseable {
       if (e.getCause() instanceof InputException cause) {
         throw cause;
       }
+      garbled = true;
       throw source
           .at(line + 1)
           .error("this row is not CSV, or is far too long", "check its quotes");

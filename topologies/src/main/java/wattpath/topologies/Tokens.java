@@ -101,11 +101,7 @@ final class Tokens implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      reader.close();
-    } catch (IOException e) {
-      throw Source.unreadable(location(), e);
-    }
+    source.close(reader);
   }
 
   private String token(String what) {

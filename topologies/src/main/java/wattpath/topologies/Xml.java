@@ -152,11 +152,7 @@ final class Xml implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      text.close();
-    } catch (IOException e) {
-      throw Source.unreadable(source.at(0), e);
-    }
+    source.close(text);
   }
 
   private Map<String, String> attributes() {

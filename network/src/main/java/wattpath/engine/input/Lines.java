@@ -102,11 +102,7 @@ public final class Lines implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      reader.close();
-    } catch (IOException e) {
-      throw Source.unreadable(location(), e);
-    }
+    source.close(reader);
   }
 
   /** Returns the value of a token of up to nine digits, or -1 for any other. */

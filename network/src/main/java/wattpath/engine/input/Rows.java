@@ -154,11 +154,7 @@ public final class Rows implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      records.close();
-    } catch (IOException e) {
-      throw Source.unreadable(location(), e);
-    }
+    source.close(records);
   }
 
   /** Returns a second cursor, before the first row. */

@@ -1,6 +1,7 @@
 package wattpath.engine.input;
 
 import java.io.ByteArrayInputStream;
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -126,6 +127,15 @@ public final class Source {
         raw.close();
         throw e;
       }
+    } catch (IOException e) {
+      throw unreadable(at(0), e);
+    }
+  }
+
+  /** Closes what was opened on this source. */
+  public void close(Closeable opened) {
+    try {
+      opened.close();
     } catch (IOException e) {
       throw unreadable(at(0), e);
     }

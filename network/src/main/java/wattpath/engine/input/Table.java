@@ -26,6 +26,7 @@ public final class Table implements AutoCloseable {
   private final Map<Column, Integer> places = new HashMap<>();
   private final Map<Column, TimeColumn> times = new HashMap<>();
   private int width;
+  private int totalsLine = -1;
 
   private Table(Rows rows, Header header) {
     this.rows = rows;
@@ -58,6 +59,7 @@ public final class Table implements AutoCloseable {
       if (isComment(cells) || cells.equals(header.cells())) {
         continue;
       }
+      refuseTotals(cells.get(0));
       int used = cells.size();
       while (used > header.cells().size() && cells.get(used - 1).isEmpty()) {
         used--;
@@ -156,6 +158,15 @@ public final class Table implements AutoCloseable {
   @Override
   public void close() {
     rows.close();
+  }
+
+  private void refuseTotals(String first) {
+    if (Totals.isLabel(first)) {
+      totalsLine = totalsLine < 0 ? Totals.line(rows, header) : totalsLine;
+      if (totalsLine == location().line()) {
+        throw error("this row adds up the others", "remove it, or move it up if it is data");
+      }
+    }
   }
 
   private boolean isComment(List<String> cells) {

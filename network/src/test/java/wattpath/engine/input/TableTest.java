@@ -62,6 +62,12 @@ class TableTest {
   }
 
   @Test
+  void takesARowNamedTotalAsDataUnlessItIsTheSum() {
+    assertThat(read("name,size\na,1\nb,2\nTotal,4")).endsWith("Total=4.0");
+    assertThat(read("name,size\na,1\nb,2\nTotal,3\nc,1")).hasSize(4);
+  }
+
+  @Test
   void letsTheRestOfTheFileSettleAnAmbiguousNumber() {
     assertThat(read("name;size\na;1.234\nb;0,5")).containsExactly("a=1234.0", "b=0.5");
     assertThat(read("name;size\na;1.234\nb;0.5")).containsExactly("a=1.234", "b=0.5");
@@ -81,6 +87,7 @@ class TableTest {
         "name,size/a,1/b,1,5     | t.csv:3: this row has 3 cells and the header has 2",
         "name,size/a,1/b         | t.csv:3: this row has 1 cell",
         "name,size/a,            | t.csv:2: size is missing",
+        "name,size/a,1/b,2/Total,3 | t.csv:4: this row adds up the others",
         "name,size/,1            | t.csv:2: name is missing",
         "name,size/a,NaN         | t.csv:2: size \"NaN\" is not a finite number",
         "name,size/a,1e999       | t.csv:2: size \"1e999\" is not a finite number",

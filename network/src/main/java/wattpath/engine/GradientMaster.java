@@ -129,6 +129,7 @@ public final class GradientMaster<O extends Option> implements Master {
     mix.ignoreSavingsBelow((market.smooth() ? WORTHWHILE : 1) * slack / mix.items());
     double left = Math.min(slack, Math.max(UNSEEN * pass(pricing), slack / 4));
     sweep(tuning.precision() * left);
+    trades.close();
     for (int i = 0; pricing && i < undecidedCount; i++) {
       mix.prune(undecided[i], tuning.patience());
     }
@@ -153,7 +154,7 @@ public final class GradientMaster<O extends Option> implements Master {
   private double pass(boolean pricing) {
     shuffleGroups();
     undecidedCount = 0;
-    trades.clear();
+
     int batch = problem.groupsAtOnce();
     double waste = 0;
     for (int from = 0; from < groupOrder.length && !run.expired(); from += batch) {
@@ -194,7 +195,7 @@ public final class GradientMaster<O extends Option> implements Master {
         item < end;
         item++) {
       if (mix.hasChoice(item)) {
-        pair(item);
+        trades.addItem(Objects.requireNonNull(mix.head(item)), mix.fullest(item));
         undecided[undecidedCount++] = item;
       }
     }
@@ -203,20 +204,6 @@ public final class GradientMaster<O extends Option> implements Master {
       waste += trades.settle(trade, 0, 0);
     }
     return waste;
-  }
-
-  /** Pairs each of an item's options with its fullest and with its newest. */
-  private void pair(int item) {
-    Column<O> fullest = mix.fullest(item);
-    Column<O> newest = Objects.requireNonNull(mix.head(item));
-    for (Column<O> column = newest; column != null; column = column.next) {
-      if (column != fullest) {
-        trades.add(column, fullest);
-        if (newest != fullest && newest != column) {
-          trades.add(column, newest);
-        }
-      }
-    }
   }
 
   private void sweep(double tolerance) {

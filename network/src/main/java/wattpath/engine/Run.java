@@ -1,6 +1,8 @@
 package wattpath.engine;
 
 import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -66,6 +68,20 @@ public final class Run implements AutoCloseable {
   /** Returns true once the time limit has passed. */
   public boolean expired() {
     return secondsAllowed != Double.POSITIVE_INFINITY && seconds() >= secondsAllowed;
+  }
+
+  /** Returns a warning if the time ran out, or a relaxation ended outside the gap asked for. */
+  public Optional<String> shortfall(RelaxationReport relaxation) {
+    if (!expired() && relaxation.gap() <= settings.gap()) {
+      return Optional.empty();
+    }
+    String cause = expired() ? "the time limit ended the search" : "the relaxation stopped early";
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "%s, at a relaxation gap of %.2g; the bound still holds",
+            cause,
+            relaxation.gap()));
   }
 
   /** Returns a generator that depends only on the seed, the purpose and the index. */

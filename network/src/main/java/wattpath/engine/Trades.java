@@ -1,10 +1,13 @@
 package wattpath.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Pairs of one item's options between which shares can move. Each pair keeps only the resources on
- * which the two differ, in flat arrays, because a sweep visits it many times.
+ * which the two differ, in flat arrays, because a sweep visits it many times. For the same reason
+ * the shares are copied in, until {@link #close}.
  */
 final class Trades {
   private static final int MAX_STEPS = 12;
@@ -14,8 +17,10 @@ final class Trades {
 
   private final Market market;
   private final double[] scratch;
-  private Column<?>[] firsts = new Column<?>[16];
-  private Column<?>[] seconds = new Column<?>[16];
+  private final List<Column<?>> columns = new ArrayList<>();
+  private double[] shares = new double[16];
+  // Entries 2t and 2t + 1 are the places of the two sides of pair t among the columns.
+  private int[] sides = new int[32];
   private double[] ownCosts = new double[16];
   private int[] starts = new int[17];
   // What the second option puts on a resource, less what the first does.
@@ -32,18 +37,47 @@ final class Trades {
     return count;
   }
 
-  void clear() {
+  /** Pairs each of an item's options with its fullest and with its newest, which heads its list. */
+  void addItem(Column<?> newest, Column<?> fullest) {
+    int first = columns.size();
+    int hub = first;
+    for (Column<?> column = newest; column != null; column = column.next) {
+      if (columns.size() == shares.length) {
+        shares = Arrays.copyOf(shares, 2 * shares.length);
+      }
+      hub = column == fullest ? columns.size() : hub;
+      shares[columns.size()] = column.share;
+      columns.add(column);
+    }
+    for (int place = first; place < columns.size(); place++) {
+      if (place != hub) {
+        add(place, hub);
+        if (first != hub && first != place) {
+          add(place, first);
+        }
+      }
+    }
+  }
+
+  /** Writes the shares back to their items, and forgets all pairs. */
+  void close() {
+    for (int place = 0; place < columns.size(); place++) {
+      columns.get(place).share = shares[place];
+    }
+    columns.clear();
     count = 0;
   }
 
-  void add(Column<?> first, Column<?> second) {
-    reserve(first.option.resources.length + second.option.resources.length);
-    firsts[count] = first;
-    seconds[count] = second;
-    ownCosts[count] = second.option.cost - first.option.cost;
-    second.option.addTo(scratch, 1);
-    first.option.addTo(scratch, -1);
-    starts[count + 1] = collect(first.option, collect(second.option, starts[count]));
+  private void add(int firstPlace, int secondPlace) {
+    Option first = columns.get(firstPlace).option;
+    Option second = columns.get(secondPlace).option;
+    reserve(first.resources.length + second.resources.length);
+    sides[2 * count] = firstPlace;
+    sides[2 * count + 1] = secondPlace;
+    ownCosts[count] = second.cost - first.cost;
+    second.addTo(scratch, 1);
+    first.addTo(scratch, -1);
+    starts[count + 1] = collect(first, collect(second, starts[count]));
     count++;
   }
 
@@ -59,12 +93,13 @@ final class Trades {
     for (int i = starts[trade], end = starts[trade + 1]; i < end; i++) {
       difference += amounts[i] * prices[resources[i]];
     }
-    Column<?> dearer = difference < 0 ? firsts[trade] : seconds[trade];
-    double waste = Math.abs(difference) * dearer.share;
+    int side = 2 * trade + (difference < 0 ? 0 : 1);
+    double available = shares[sides[side]];
+    double waste = Math.abs(difference) * available;
     if (waste > negligible) {
-      double moved = search(trade, difference, dearer.share, overshoot);
-      dearer.share -= moved;
-      (difference < 0 ? seconds[trade] : firsts[trade]).share += moved;
+      double moved = search(trade, difference, available, overshoot);
+      shares[sides[side]] -= moved;
+      shares[sides[side ^ 1]] += moved;
       market.ownCost += (difference < 0 ? moved : -moved) * ownCosts[trade];
     }
     return waste;
@@ -119,9 +154,8 @@ final class Trades {
   }
 
   private void reserve(int entries) {
-    if (count == firsts.length) {
-      firsts = Arrays.copyOf(firsts, 2 * count);
-      seconds = Arrays.copyOf(seconds, 2 * count);
+    if (count == ownCosts.length) {
+      sides = Arrays.copyOf(sides, 4 * count);
       ownCosts = Arrays.copyOf(ownCosts, 2 * count);
       starts = Arrays.copyOf(starts, 2 * count + 1);
     }

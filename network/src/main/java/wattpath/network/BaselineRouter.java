@@ -21,15 +21,21 @@ final class BaselineRouter {
   private final Demands demands;
   private final ArcGraph arcs;
   private final double[] weights;
+  private final int[][] greedyPaths;
+
+  /** The baselines, and greedy's path for each item. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
+  record Outcome(Baselines baselines, int[][] greedyPaths) {}
 
   private BaselineRouter(RoutingProblem problem, Demands demands) {
     this.demands = demands;
+    greedyPaths = new int[demands.count()][];
     instance = Instance.unconstrained(problem, demands);
     arcs = ArcGraph.whole(problem.topology());
     weights = ArcGraph.lengths(problem.topology(), Link.Direction::weight);
   }
 
-  static Baselines of(Instance instance, Run run) {
+  static Outcome of(Instance instance, Run run) {
     BaselineRouter router = new BaselineRouter(instance.problem, instance.demands);
     double[][] loads = new double[3][instance.graph.arcs()];
     run.forEach(
@@ -41,7 +47,9 @@ final class BaselineRouter {
             router.followWeights(loads[0], loads[1]);
           }
         });
-    return new Baselines(router.flow(loads[0]), router.flow(loads[1]), router.flow(loads[2]));
+    return new Outcome(
+        new Baselines(router.flow(loads[0]), router.flow(loads[1]), router.flow(loads[2])),
+        router.greedyPaths);
   }
 
   private Flow flow(double[] loads) {
@@ -103,27 +111,25 @@ final class BaselineRouter {
   private void greedy(double[] loads, Run run) {
     LinkCosts costs = new LinkCosts(instance);
     PathSearch search = instance.newSearch();
-    boolean[] routed = new boolean[demands.count()];
+
     boolean exact = (double) demands.count() * arcs.arcs() <= EXACT_GREEDY_SIZE;
     int place = 0;
-    for (; exact && place < routed.length && !run.expired(); place++) {
+    for (; exact && place < demands.count() && !run.expired(); place++) {
       int demand = demands.itemAt[place];
       double volume = demands.volumes[demand];
       int[] path = search.cheapest(demand, resource -> Math.max(0, costs.rise(resource, volume)));
       commit(demand, Objects.requireNonNull(path), costs, loads);
-      routed[demand] = true;
     }
     int batches = run.expired() ? 1 : GREEDY_BATCHES;
-    for (int batch = 0; place < routed.length && batch < batches; batch++) {
-      greedyBatch(batch, batches, routed, costs, loads);
+    for (int batch = 0; place < demands.count() && batch < batches; batch++) {
+      greedyBatch(batch, batches, costs, loads);
     }
   }
 
   /**
    * Routes every {@code batches}-th demand of each source on one tree, priced for a mean demand.
    */
-  private void greedyBatch(
-      int batch, int batches, boolean[] routed, LinkCosts costs, double[] loads) {
+  private void greedyBatch(int batch, int batches, LinkCosts costs, double[] loads) {
     ShortestPathTree tree = ShortestPathTree.outward(instance.graph);
     double volume = demands.totalVolume / demands.count();
     double[] rises = new double[arcs.arcs()];
@@ -135,7 +141,7 @@ final class BaselineRouter {
         tree.grow(demands.sources[first], rises);
       }
       for (int demand = first; demand < end; demand += batches) {
-        if (!routed[demand]) {
+        if (greedyPaths[demand] == null) {
           int[] path = tree.pathTo(demands.targets[demand]);
           commit(demand, path, costs, loads);
           for (int resource : path) {
@@ -147,6 +153,7 @@ final class BaselineRouter {
   }
 
   private void commit(int demand, int[] path, LinkCosts costs, double[] loads) {
+    greedyPaths[demand] = path;
     costs.add(path, demands.volumes[demand]);
     Views.add(instance, demand, path, 1, loads);
   }

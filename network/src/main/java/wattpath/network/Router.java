@@ -142,7 +142,15 @@ public final class Router {
       Run run) {
     Instance instance = solved.instance();
     RoutingProblem problem = instance.problem;
+    run.report("check", 0);
+    BaselineRouter.Outcome customary = BaselineRouter.of(instance, run);
     Routing plain = Views.routing(instance, solved.paths());
+    // A search that the clock cut short can be behind greedy, which then is the best answer so far.
+    if (run.expired()
+        && problem.constraints().equals(Constraints.NONE)
+        && customary.baselines().greedy().power() < plain.flow().power()) {
+      plain = Views.routing(instance, customary.greedyPaths());
+    }
     Routing routing = new Routing(plain.routes(), plain.flow(), backups);
     RoutingChecker.check(problem, routing, lowerBound);
     List<String> warnings = new ArrayList<>(fractional.warnings());
@@ -160,7 +168,7 @@ public final class Router {
         fractional,
         rounding,
         Views.flow(instance, solved.rounded()),
-        BaselineRouter.of(instance, run),
+        customary.baselines(),
         warnings,
         solved.seconds());
   }

@@ -22,14 +22,7 @@ final class Warnings {
       warnings.add(
           "--max-utilization has no effect, because no link states a capacity; give one with --capacity");
     }
-    double gap = relaxed.report().gap();
-    if (run.expired() || gap > run.settings().gap()) {
-      String cause =
-          run.expired() ? "the time limit ended the search" : "the relaxation stopped early";
-      warnings.add(
-          String.format(
-              Locale.ROOT, "%s, at a relaxation gap of %.2g; the bound still holds", cause, gap));
-    }
+    run.shortfall(relaxed.report()).ifPresent(warnings::add);
     return warnings;
   }
 

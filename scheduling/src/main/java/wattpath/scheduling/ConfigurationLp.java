@@ -3,7 +3,6 @@ package wattpath.scheduling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import wattpath.engine.Curve;
 import wattpath.engine.Mix;
@@ -113,16 +112,7 @@ final class ConfigurationLp implements Problem<Configuration> {
           "so many windows overlap that the relaxation used a coarser grid of time;"
               + " the bound still holds");
     }
-    if (run.expired() || report.gap() > run.settings().gap()) {
-      String cause =
-          run.expired() ? "the time limit ended the search" : "the relaxation stopped early";
-      warnings.add(
-          String.format(
-              Locale.ROOT,
-              "%s, at a relaxation gap of %.2g; the bound still holds",
-              cause,
-              report.gap()));
-    }
+    run.shortfall(report).ifPresent(warnings::add);
     return warnings;
   }
 

@@ -24,6 +24,7 @@ public record Subject(
     return new Caption(
         title,
         Objects.requireNonNullElse(powerUnit, ""),
-        Objects.requireNonNullElse(trafficUnit, ""));
+        Objects.requireNonNullElse(trafficUnit, ""),
+        chassisPower);
   }
 }

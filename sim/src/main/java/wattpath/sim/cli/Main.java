@@ -56,11 +56,14 @@ public final class Main {
           Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new));
       return;
     }
-    List<CommandLine> chain = Wattpath.parser(args).parseArgs(args).asCommandLineList();
+    // No lambda takes a CommandLine: that would keep its class out of the class-data archive.
+    CommandLine root = Wattpath.parser(args);
+    List<CommandLine> chain = root.parseArgs(args).asCommandLineList();
     CommandLine invoked = chain.get(chain.size() - 1);
-    if (chain.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+    if (root.isVersionHelpRequested()) {
       console.out(Version.text() + "\n");
-    } else if (chain.stream().noneMatch(CommandLine::isUsageHelpRequested)
+    } else if (!root.isUsageHelpRequested()
+        && !invoked.isUsageHelpRequested()
         && invoked.getCommand() instanceof Subcommand command) {
       command.run(console);
     } else {

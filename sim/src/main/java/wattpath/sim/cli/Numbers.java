@@ -52,7 +52,14 @@ final class Numbers {
 
   /** Returns a duration: 0.04 s, 12.3 s. */
   static String seconds(double seconds) {
-    return BigDecimal.valueOf(seconds).setScale(seconds < 10 ? 2 : 1, RoundingMode.HALF_UP) + " s";
+    return bareSeconds(seconds) + " s";
+  }
+
+  /** Returns a duration without its unit. */
+  static String bareSeconds(double seconds) {
+    return BigDecimal.valueOf(seconds)
+        .setScale(seconds < 10 ? 2 : 1, RoundingMode.HALF_UP)
+        .toString();
   }
 
   /** Returns the seconds since a reading of {@link System#nanoTime}. */

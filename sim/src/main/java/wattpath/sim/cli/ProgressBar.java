@@ -54,18 +54,25 @@ final class ProgressBar implements Progress {
     if (stage == null) {
       return;
     }
-    double done = fraction > 0 ? Math.min(fraction, 1) : 0;
-    int filled = (int) (done * WIDTH);
-    String line =
-        String.format(
-            Locale.ROOT,
-            "%-8s [%s%s] %3d%%  %d s",
-            stage,
-            "#".repeat(filled),
-            "-".repeat(WIDTH - filled),
-            (int) (done * 100),
-            (System.nanoTime() - startNanos) / 1_000_000_000L);
+    long millis = (System.nanoTime() - startNanos) / 1_000_000;
+    String line = String.format(Locale.ROOT, "%-8s %s  %d s", stage, gauge(millis), millis / 1000);
     terminal.accept("\r" + line + " ".repeat(Math.max(0, shownLength - line.length())));
     shownLength = line.length();
+  }
+
+  /** Fills as the stage goes on. Until there is an estimate, a mark travels to show life. */
+  private String gauge(long millis) {
+    if (fraction > 0) {
+      double done = Math.min(fraction, 1);
+      int filled = (int) (done * WIDTH);
+      return String.format(
+          Locale.ROOT,
+          "[%s%s] %3d%%",
+          "#".repeat(filled),
+          "-".repeat(WIDTH - filled),
+          (int) (done * 100));
+    }
+    int place = (int) (millis / PERIOD_MILLIS % WIDTH);
+    return "[" + "-".repeat(place) + "#" + "-".repeat(WIDTH - 1 - place) + "]     ";
   }
 }

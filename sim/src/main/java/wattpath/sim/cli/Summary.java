@@ -49,13 +49,13 @@ final class Summary {
             "Solved and checked in "
                 + Numbers.seconds(seconds)
                 + " (read "
-                + Numbers.seconds(readSeconds)
+                + Numbers.bareSeconds(readSeconds)
                 + ", relax "
-                + Numbers.seconds(stages.relax())
+                + Numbers.bareSeconds(stages.relax())
                 + ", round "
-                + Numbers.seconds(stages.round())
+                + Numbers.bareSeconds(stages.round())
                 + ", polish "
-                + Numbers.seconds(stages.polish())
+                + Numbers.bareSeconds(stages.polish())
                 + ")");
   }
 

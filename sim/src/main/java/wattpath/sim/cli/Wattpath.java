@@ -100,6 +100,8 @@ final class Wattpath {
         .parameterListHeading("%n")
         .optionListHeading("%nOptions:%n")
         .commandListHeading("%nCommands:%n");
-    command.getSubcommands().values().forEach(Wattpath::addHelp);
+    for (CommandLine subcommand : command.getSubcommands().values()) {
+      addHelp(subcommand);
+    }
   }
 }

@@ -71,7 +71,12 @@ class ResultFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"'identical:n=4,m=1', NON_PREEMPTIVE", "'mixed:n=6,m=2', NON_MIGRATORY"})
+  @CsvSource({
+    "'identical:n=4,m=1', NON_PREEMPTIVE",
+    "'mixed:n=6,m=2', NON_MIGRATORY",
+    "'mixed:n=6,m=2', MIGRATORY",
+    "'shop:n=2,m=2', JOB_SHOP"
+  })
   void aScheduleReadsBackAsItWas(String generator, Variant variant) {
     Instance instance = InstanceGenerator.generate(generator, InstanceOptions.NONE, 1).instance();
     ScheduleResult result = Scheduler.schedule(instance, variant, Settings.defaults());

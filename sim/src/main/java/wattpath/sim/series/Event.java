@@ -22,8 +22,9 @@ public record Event(Instant time, Element element, String id, boolean down) {
   private static final Column TIME = Column.required("time", "timestamp", "datetime", "date");
   private static final Column EVENT = Column.required("event", "action");
   private static final Column LINK = Column.optional("link");
-  private static final Column SOURCE = Column.optional("source");
-  private static final Column TARGET = Column.optional("target");
+  private static final Column SOURCE = Column.optional("source", "src", "from");
+  private static final Column TARGET =
+      Column.optional("target", "dst", "to", "dest", "destination");
   private static final Column NODE = Column.optional("node");
 
   /** What fails or is repaired. A node that is down takes its links with it. */

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,17 +18,7 @@ class MainTest {
 
   @Test
   void everyCommandHasHelpWithAnExampleThatFitsTheTerminal() {
-    for (String command :
-        List.of(
-            "route",
-            "schedule",
-            "info",
-            "generate",
-            "convert",
-            "verify",
-            "simulate",
-            "failures",
-            "view")) {
+    for (String command : Wattpath.parser().getSubcommands().keySet()) {
       String help = Run.of(command, "--help").succeeds().out();
       assertThat(help).contains("Example", "  wattpath " + command);
       assertThat(help.lines()).allMatch(line -> line.length() <= 80);

@@ -49,12 +49,11 @@ final class Trades {
       shares[columns.size()] = column.share;
       columns.add(column);
     }
+
     for (int place = first; place < columns.size(); place++) {
-      if (place != hub) {
-        add(place, hub);
-        if (first != hub && first != place) {
-          add(place, first);
-        }
+      int partners = place == hub ? 0 : place == first || first == hub ? 1 : 2;
+      for (int partner = 0; partner < partners; partner++) {
+        add(place, partner == 0 ? hub : first);
       }
     }
   }

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import wattpath.engine.input.Column;
 import wattpath.engine.input.Limit;
 import wattpath.engine.input.Location;
-import wattpath.engine.input.Names;
 import wattpath.engine.input.Source;
 import wattpath.engine.input.Table;
 import wattpath.scheduling.Task;
@@ -105,22 +104,8 @@ final class CsvInstance {
     if (draft.processorCount() == 0) {
       draft.addIdenticalProcessors(1);
     }
-    dropTotal(jobs, draft);
-    jobs.forEach((id, rows) -> addJob(id, rows, draft));
-  }
 
-  /** A spreadsheet's row of sums is no job. */
-  private static void dropTotal(Map<String, List<Row>> jobs, Draft draft) {
-    double all = jobs.values().stream().flatMap(List::stream).mapToDouble(Row::work).sum();
-    for (String id : List.copyOf(jobs.keySet())) {
-      Row row = Objects.requireNonNull(jobs.get(id)).get(0);
-      if (Names.key(id).endsWith("total")
-          && jobs.size() > 2
-          && Math.abs(all - 2 * row.work()) <= 1e-6 * all) {
-        jobs.remove(id);
-        draft.warn(row.where() + ": skipped, since its work is the total of the other rows");
-      }
-    }
+    jobs.forEach((id, rows) -> addJob(id, rows, draft));
   }
 
   private static Table open(Source source, List<Column> columns, Draft draft) {

@@ -159,11 +159,11 @@ class InstanceReaderTest {
   }
 
   @Test
-  void skipsARowOfSumsButNotAJobCalledTotal() {
-    String table = "job,deadline,work\na,5,1\nb,5,2\nTotal,10,";
+  void refusesARowOfSumsButNotAJobCalledTotal() {
+    String table = "job,deadline,work\na,5,1\nb,5,2\nTotal,9,";
 
-    assertThat(read(table + "3", NONE).instance().jobs()).hasSize(2);
-    assertThat(read(table + "3", NONE).warnings()).singleElement().asString().startsWith("in:4");
+    assertThatThrownBy(() -> read(table + "3", NONE))
+        .hasMessageStartingWith("in:4: this row adds up");
     assertThat(read(table + "4", NONE).instance().jobs()).hasSize(3);
   }
 

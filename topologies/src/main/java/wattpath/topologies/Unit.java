@@ -38,7 +38,7 @@ public enum Unit {
   /**
    * Returns the unit spelt as in {@code Mbit/s}, {@code Mbps}, {@code Mb/s} or {@code M}.
    *
-   * @throws InputException if there is none
+   * @throws wattpath.engine.input.InputException if there is none
    */
   public static Unit named(String name) {
     return named(name, new Location("unit", 0));

@@ -83,8 +83,9 @@ public final class ResultFiles {
   /**
    * Reads a routing, a schedule or a simulation, with its fields in any order.
    *
-   * @throws InputException if the file holds none of them
-   * @throws CheckFailedException if a part of it refers to something that is not there
+   * @throws wattpath.engine.input.InputException if the file holds none of them
+   * @throws wattpath.engine.CheckFailedException if a part of it refers to something that is not
+   *     there
    */
   public static StoredResult read(Path file) {
     return ResultDocument.read(file).result();

@@ -22,7 +22,7 @@ public final class Verifier {
   /**
    * Returns the result in a file, if it passes.
    *
-   * @throws InputException if the file holds no result
+   * @throws wattpath.engine.input.InputException if the file holds no result
    * @throws CheckFailedException naming the first fault found
    */
   public static StoredResult verify(Path file) {

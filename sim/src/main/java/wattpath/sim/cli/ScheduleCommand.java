@@ -60,16 +60,13 @@ final class ScheduleCommand implements Subcommand {
   public void run(Console console) throws IOException {
     Output output = outputs.open(console);
     Settings settings = solve.settings(output.progress());
-    Variant asked = variant == null ? null : Variant.named(variant);
     long start = System.nanoTime();
     output.progress().update("read", 0);
     LoadedInstance loaded = reading.read(input, settings.seed());
     double readSeconds = Numbers.secondsSince(start);
     console.warn(loaded.warnings());
 
-    Instance instance = loaded.instance();
-    ScheduleResult solved =
-        Scheduler.schedule(instance, asked == null ? instance.defaultVariant() : asked, settings);
+    ScheduleResult solved = schedule(loaded.instance(), settings);
     double seconds = Numbers.secondsSince(start);
     console.warn(solved.warnings());
 
@@ -79,6 +76,11 @@ final class ScheduleCommand implements Subcommand {
     output.csv(directory -> ResultTables.writeSchedule(directory, subject, result));
     output.html(out -> View.of(result, subject.caption()).writeHtml(out));
     output.summary(ScheduleSummary.of(subject.title(), result, readSeconds, seconds));
+  }
+
+  ScheduleResult schedule(Instance instance, Settings settings) {
+    Variant rules = variant == null ? instance.defaultVariant() : Variant.named(variant);
+    return Scheduler.schedule(instance, rules, settings);
   }
 
   private static ScheduleResult withWarnings(ScheduleResult result, List<String> earlier) {

@@ -14,9 +14,6 @@ import wattpath.engine.Settings;
 import wattpath.network.Router;
 import wattpath.network.RoutingOptions;
 import wattpath.network.RoutingProblem;
-import wattpath.scheduling.Instance;
-import wattpath.scheduling.Scheduler;
-import wattpath.scheduling.Variant;
 import wattpath.scheduling.io.LoadedInstance;
 import wattpath.sim.sweep.Measures;
 import wattpath.sim.sweep.Outcome;
@@ -86,10 +83,7 @@ record SweepSolver() implements Solver {
     long start = System.nanoTime();
     Settings settings = command.solve.settings(Progress.SILENT);
     LoadedInstance loaded = command.reading.read(command.input, settings.seed());
-    Instance instance = loaded.instance();
-    Variant variant =
-        command.variant == null ? instance.defaultVariant() : Variant.named(command.variant);
-    return Measures.of(Scheduler.schedule(instance, variant, settings))
+    return Measures.of(command.schedule(loaded.instance(), settings))
         .outcome(loaded.warnings(), Numbers.secondsSince(start));
   }
 

@@ -91,6 +91,22 @@ class SweepCommandTest {
   }
 
   @Test
+  void theTable1PlanStatesThePublishedGuaranteesAndKeepsThem() throws IOException {
+    write("plan.json", Files.readString(Run.root("examples/table1.json")).replace("1..5", "1"));
+    sweep("out").succeeds();
+    double[] bell = {1.07, 1.49, 1.54, 2, 3.08, 5};
+    double[] nonPreemptive = {1.15, 2.30, 2.43, 4, 8.72, 20};
+    List<Map<String, String>> rows = rows("out");
+    assertThat(rows).hasSize(4 * bell.length);
+    for (int i = 0; i < rows.size(); i++) {
+      Map<String, String> row = rows.get(i);
+      double published = (row.get("group").equals("non-preemptive") ? nonPreemptive : bell)[i % 6];
+      assertThat(Double.valueOf(row.get("guarantee"))).isCloseTo(published, within(0.005));
+      assertThat(Double.valueOf(row.get("roundingRatio"))).isBetween(1 - 1e-9, published);
+    }
+  }
+
+  @Test
   void aFailureIsARowThatNamesItsFileAsThePlanDoes() throws IOException {
     assertThat(sweep("out").succeeds().err()).contains("4 runs failed");
     assertThat(rows("out").get(0)).containsEntry("status", "bad-input");

@@ -4,18 +4,18 @@ import wattpath.engine.Monomial;
 
 /** Finds a unit of which every routing's load-dependent power is a whole multiple. */
 final class Granularity {
-  /** Beyond this many units, doubles cannot tell neighbouring multiples apart with confidence. */
-  private static final double MAX_UNITS = 1e12;
+  /** A bound this little above a multiple may be there by round-off, and is not raised past it. */
+  private static final double ROUND_OFF = 1e-10;
 
   private Granularity() {}
 
   /** Raises a lower bound to the next power that a routing could draw. */
   static double roundUp(Instance instance, double bound) {
     double unit = unit(instance);
-    if (unit == 0 || bound / unit > MAX_UNITS) {
+    if (unit == 0) {
       return bound;
     }
-    return Math.max(bound, unit * Math.ceil(bound / unit * (1 - 1e-13)));
+    return Math.max(bound, unit * Math.ceil(bound / unit * (1 - ROUND_OFF)));
   }
 
   /** Returns the unit, or 0 if none is known. */

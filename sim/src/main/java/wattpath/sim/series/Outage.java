@@ -19,9 +19,4 @@ public record Outage(List<String> links, List<String> nodes, List<Demand> cutOff
     nodes = List.copyOf(nodes);
     cutOff = List.copyOf(cutOff);
   }
-
-  /** Returns the total volume of the demands that are cut off. */
-  public double lostVolume() {
-    return cutOff.stream().mapToDouble(Demand::volume).sum();
-  }
 }

@@ -1,7 +1,6 @@
 package wattpath.network;
 
 import java.util.List;
-import wattpath.engine.Dive;
 import wattpath.engine.GradientMaster;
 import wattpath.engine.LinearMaster;
 import wattpath.engine.Master;
@@ -14,16 +13,12 @@ import wattpath.engine.StageSeconds;
 
 /** Relaxes, rounds and polishes a routing on a fixed set of awake links. */
 final class ConvexRouter {
-  private static final GradientMaster.Tuning TUNING = new GradientMaster.Tuning(4, 0.05, 0, 5);
+  static final GradientMaster.Tuning TUNING = new GradientMaster.Tuning(4, 0.05, 0, 5);
 
   /** Under a time limit, the relaxation leaves the rest of the time to the later stages. */
   private static final double RELAX_TIME_SHARE = 0.7;
 
-  /** The gap at which a small instance is relaxed and polished, to reach and prove its optimum. */
-  private static final double EXACT_GAP = 1e-6;
-
   private static final int MAX_ROUNDS = 500;
-  private static final int MAX_EXACT_ROUNDS = 20;
 
   private ConvexRouter() {}
 
@@ -64,36 +59,13 @@ final class ConvexRouter {
     int[][] rounded = paths(rounding.best());
 
     double polishStarted = run.seconds();
-    boolean polish = run.settings().polish() && !relaxed.infeasible();
-    boolean tight = options.relaxation() == RoutingOptions.Relaxation.TIGHT;
-    boolean exact = polish && tight && Polisher.aimsAtOptimum(instance, incumbent);
-    Run polishRun =
-        exact
-            ? run.part(run.settings().withGap(Math.min(EXACT_GAP, run.settings().gap())), 1)
-            : run;
-    Relaxed basis = exact ? tighten(instance, relaxed, polishRun) : relaxed;
-    double bound =
-        Granularity.roundUp(instance, Math.max(relaxed.report().bound(), basis.report().bound()));
-    Polisher polisher = new Polisher(instance, incumbent, rounded, bound, polishRun);
+    Polisher polisher = new Polisher(instance, incumbent, relaxed, rounded, run);
+    boolean polish = run.settings().polish();
     // A routing that breaks a limit is no answer, so it is searched on even without a polish.
-    if (polish || (!relaxed.infeasible() && !polisher.best().costs.feasible())) {
-      polisher.settleSplitDemands(basis.mix());
-      polisher.dive(
-          new Dive<>(
-              resumed(instance, basis),
-              basis.mix(),
-              TUNING,
-              demand -> instance.demands.volumes[demand]));
-      polisher.anneal(basis.mix());
+    if (!relaxed.infeasible() && (polish || !polisher.best().costs.feasible())) {
+      polisher.improve(polish && options.relaxation() == RoutingOptions.Relaxation.TIGHT);
     }
     Assignment best = polisher.best();
-    if (polish && tight && incumbent.isEmpty() && best.costs.feasible()) {
-      bound =
-          Math.max(
-              bound,
-              Granularity.roundUp(
-                  instance, LargeDemandBound.of(instance, relaxed, best.cost(), run)));
-    }
     StageSeconds seconds =
         new StageSeconds(
             relaxed.seconds(), polishStarted - roundingStarted, run.seconds() - polishStarted);
@@ -105,7 +77,7 @@ final class ConvexRouter {
         best.paths(),
         best.costs.feasible(),
         best.cost(),
-        bound,
+        polisher.bound(),
         seconds);
   }
 
@@ -115,22 +87,5 @@ final class ConvexRouter {
       paths[demand] = options.get(demand).resources();
     }
     return paths;
-  }
-
-  /** Goes on with a copy of a relaxation, to the gap of the run. */
-  private static Relaxed tighten(Instance instance, Relaxed relaxed, Run run) {
-    if (relaxed.report().gap() <= run.settings().gap()) {
-      return relaxed;
-    }
-    PathProblem problem = resumed(instance, relaxed);
-    Mix<Option> mix = relaxed.mix().copy();
-    Master master = new GradientMaster<>(problem, mix, run, TUNING);
-    return new Relaxed(
-        mix, Relaxation.solve(problem, mix, master, run, MAX_EXACT_ROUNDS), false, 0);
-  }
-
-  private static PathProblem resumed(Instance instance, Relaxed relaxed) {
-    return PathProblem.relaxing(instance, RoutingOptions.Relaxation.TIGHT)
-        .startingAt(relaxed.outcome().prices());
   }
 }

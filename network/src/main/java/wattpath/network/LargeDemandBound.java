@@ -32,7 +32,7 @@ final class LargeDemandBound implements VolumeAlgorithm.Dual {
   /** Once the enumerations have tried this many sets in all, no further point counts. */
   private static final long MAX_SETS = 10_000_000;
 
-  private static final int MAX_ROUNDS = 2000;
+  private static final int MAX_ROUNDS = 700;
   private static final int MIN_ROUNDS = 100;
   private static final long MAX_WORK = 30_000_000;
 

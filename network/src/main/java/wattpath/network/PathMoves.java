@@ -24,7 +24,7 @@ final class PathMoves implements Neighbourhood<int[][]> {
   private static final int EXPLORE_ODDS = 50;
 
   /** How many demands may answer a forced switch. One refused switch in as many is forced. */
-  private static final int CHAIN_REACH = 200;
+  private static final int CHAIN_REACH = 700;
 
   private static final int CHAIN_PASSES = 2;
   private static final double DISTORTION = 0.2;

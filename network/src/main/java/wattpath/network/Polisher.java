@@ -3,29 +3,37 @@ package wattpath.network;
 import java.util.Arrays;
 import java.util.Objects;
 import wattpath.engine.Dive;
+import wattpath.engine.GradientMaster;
+import wattpath.engine.Master;
 import wattpath.engine.Mix;
 import wattpath.engine.Monomial;
 import wattpath.engine.Option;
 import wattpath.engine.Polish;
+import wattpath.engine.Relaxation;
 import wattpath.engine.Run;
 
 /**
- * Improves a rounding: by dives on the fractional solution, then by annealing from the best so far.
+ * Improves a rounding, and its bound: by dives on the fractional solution, then by annealing.
  *
  * <p>It stops once the power is within the run's gap of the bound. A small instance with equal
  * demands is worth solving exactly, because its relaxation nearly always has a whole solution.
  * Effort is counted in arcs looked at, so the answer does not depend on the machine.
  */
 final class Polisher {
-  /** Up to this size, an instance is small. */
+  /** Up to this {@link Instance#pricingWork}, an instance is small. */
   private static final long SMALL = 60_000;
 
+  /** The gap at which a small instance is relaxed and polished, to reach and prove its optimum. */
+  private static final double EXACT_GAP = 1e-6;
+
+  private static final int MAX_EXACT_ROUNDS = 20;
+
   private static final long DIVE_WORK = 300_000_000;
-  private static final int DIVES = 3;
-  private static final int SMALL_DIVES = 12;
+  private static final int DIVES = 6;
+  private static final int EXACT_DIVES = 12;
 
   private static final long MAX_ANNEAL_WORK = 40_000_000;
-  private static final long ANNEAL_WORK_PER_DEMAND = 60_000;
+  private static final long ANNEAL_WORK_PER_DEMAND = 40_000;
   private static final long FIRST_CYCLE_PER_DEMAND = 2000;
   private static final int FAILED_CYCLES = 3;
 
@@ -39,16 +47,20 @@ final class Polisher {
 
   private final Instance instance;
   private final Incumbent incumbent;
+  private final Relaxed relaxed;
   private final Run run;
-  private final double target;
   private Assignment best;
+  private double bound;
+  private double gap;
 
   /** Starts from the better of the rounding and the incumbent, each brought within the limits. */
-  Polisher(Instance instance, Incumbent incumbent, int[][] rounded, double bound, Run run) {
+  Polisher(Instance instance, Incumbent incumbent, Relaxed relaxed, int[][] rounded, Run run) {
     this.instance = instance;
     this.incumbent = incumbent;
+    this.relaxed = relaxed;
     this.run = run;
-    target = bound * (1 + run.settings().gap());
+    gap = run.settings().gap();
+    raiseBound(relaxed.report().bound());
     best = repaired(rounded);
     if (!incumbent.isEmpty()) {
       int[][] kept = new int[rounded.length][];
@@ -60,41 +72,79 @@ final class Polisher {
     }
   }
 
-  /** Returns true if an instance is worth solving exactly. */
-  static boolean aimsAtOptimum(Instance instance, Incumbent incumbent) {
-    return instance.demands.commonVolume > 0
-        && incumbent.isEmpty()
-        && instance.pricingWork() <= SMALL;
-  }
-
   Assignment best() {
     return best;
+  }
+
+  /** Returns a load-dependent power below which no routing goes. */
+  double bound() {
+    return bound;
+  }
+
+  /** Searches. With {@code prove}, it also works on the bound. */
+  void improve(boolean prove) {
+    boolean thorough = prove && incumbent.isEmpty();
+    boolean exact =
+        thorough && instance.demands.commonVolume > 0 && instance.pricingWork() <= SMALL;
+    gap = exact ? Math.min(gap, EXACT_GAP) : gap;
+    settleSplitDemands();
+    long affordable = DIVE_WORK / instance.pricingWork() / Dive.pricingsWanted() / 2;
+    long dives = incumbent.isEmpty() ? Math.min(exact ? EXACT_DIVES : DIVES, affordable) : 1;
+    dive(0);
+    if (exact && !done()) {
+      tighten();
+    }
+    for (int index = 1; index < dives; index++) {
+      dive(index);
+    }
+    anneal();
+    if (thorough && best.costs.feasible()) {
+      raiseBound(LargeDemandBound.of(instance, relaxed, best.cost(), run));
+    }
   }
 
   /**
    * Gives each demand that was split its best path, which is often all that a large instance needs.
    */
-  void settleSplitDemands(Mix<Option> mix) {
-    for (int demand = 0; demand < mix.items() && !run.expired(); demand++) {
-      if (mix.hasChoice(demand)) {
+  private void settleSplitDemands() {
+    for (int demand = 0; demand < best.demands() && !run.expired(); demand++) {
+      if (relaxed.mix().hasChoice(demand)) {
         best.improve(demand);
       }
     }
   }
 
-  void dive(Dive<Option> dive) {
-    long affordable = DIVE_WORK / instance.pricingWork();
-    int pricings = (int) Math.min(affordable, Dive.pricingsWanted());
-    int wanted = !incumbent.isEmpty() ? 1 : instance.pricingWork() <= SMALL ? SMALL_DIVES : DIVES;
-    long dives = Math.max(1, Math.min(wanted, affordable / Dive.pricingsWanted() / 2));
-    for (int index = 0; index < dives && !done() && !run.expired(); index++) {
-      // The largest demand always goes first, so only a draw makes it try its other paths.
-      boolean draw = index > 0 && instance.demands.commonVolume == 0;
-      consider(ConvexRouter.paths(dive.round(pricings, draw, run.random("dive", index), run)));
+  private void dive(int index) {
+    if (done()) {
+      return;
     }
+    int pricings = (int) Math.min(DIVE_WORK / instance.pricingWork(), Dive.pricingsWanted());
+    // The largest demand always goes first, so only a draw makes it try its other paths.
+    boolean draw = index > 0 && instance.demands.commonVolume == 0;
+    Dive<Option> dive =
+        new Dive<>(
+            resumed(),
+            relaxed.mix(),
+            ConvexRouter.TUNING,
+            demand -> instance.demands.volumes[demand]);
+    consider(ConvexRouter.paths(dive.round(pricings, draw, run.random("dive", index), run)));
   }
 
-  void anneal(Mix<Option> mix) {
+  /** Goes on with a copy of the relaxation, for a bound within the gap now aimed at. */
+  private void tighten() {
+    PathProblem problem = resumed();
+    Mix<Option> mix = relaxed.mix().copy();
+    Run fine = run.part(run.settings().withGap(gap), 0.5);
+    Master master = new GradientMaster<>(problem, mix, fine, ConvexRouter.TUNING);
+    raiseBound(Relaxation.solve(problem, mix, master, fine, MAX_EXACT_ROUNDS).report().bound());
+  }
+
+  private PathProblem resumed() {
+    return PathProblem.relaxing(instance, RoutingOptions.Relaxation.TIGHT)
+        .startingAt(relaxed.outcome().prices());
+  }
+
+  private void anneal() {
     if (done()) {
       return;
     }
@@ -104,13 +154,17 @@ final class Polisher {
     long first = Math.min(FIRST_CYCLE_PER_DEMAND * demands / discount, most / 8);
     double unit = imbalanceCost();
     Polish.improve(
-        new PathMoves(best, mix),
-        new Polish.Plan(target, first, most, FAILED_CYCLES, HOT * unit, COLD * unit),
+        new PathMoves(best, relaxed.mix()),
+        new Polish.Plan(bound * (1 + gap), first, most, FAILED_CYCLES, HOT * unit, COLD * unit),
         run);
   }
 
+  private void raiseBound(double proven) {
+    bound = Math.max(bound, Granularity.roundUp(instance, proven));
+  }
+
   private boolean done() {
-    return best.costs.feasible() && best.cost() <= target;
+    return run.expired() || (best.costs.feasible() && best.cost() <= bound * (1 + gap));
   }
 
   private void consider(int[][] paths) {

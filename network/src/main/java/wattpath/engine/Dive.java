@@ -11,11 +11,9 @@ import java.util.random.RandomGenerator;
  * with the logarithm of the number of split items.
  */
 public final class Dive<O extends Option> {
-  /** The share of the split items that one step settles. */
-  private static final double STEP = 0.1;
 
   /** An item with this much on one option does not count as split. */
-  private static final double WHOLE = 0.99;
+  private static final double WHOLE = 0.995;
 
   /**
    * Answers split other items in turn, so a dive takes about this many steps, and at most twice.
@@ -31,6 +29,7 @@ public final class Dive<O extends Option> {
   private final Mix<O> solved;
   private final GradientMaster.Tuning tuning;
   private final IntToDoubleFunction size;
+  private final double step;
 
   private record Split(int item, double urgency) {}
 
@@ -39,9 +38,15 @@ public final class Dive<O extends Option> {
    *
    * @param problem its start prices should be those of the relaxation
    * @param size of each item; large items are settled first, while small ones can still make up
+   * @param step the share of the split items that one step settles
    */
   public Dive(
-      Problem<O> problem, Mix<O> solved, GradientMaster.Tuning tuning, IntToDoubleFunction size) {
+      Problem<O> problem,
+      Mix<O> solved,
+      GradientMaster.Tuning tuning,
+      IntToDoubleFunction size,
+      double step) {
+    this.step = step;
     this.problem = problem;
     this.solved = solved;
     this.tuning = tuning;
@@ -92,7 +97,7 @@ public final class Dive<O extends Option> {
       }
     }
     split.sort((first, second) -> Double.compare(second.urgency(), first.urgency()));
-    for (Split next : split.subList(0, (int) Math.ceil(STEP * split.size()))) {
+    for (Split next : split.subList(0, (int) Math.ceil(step * split.size()))) {
       int item = next.item();
       master.commit(item, draw ? mix.draw(item, random.nextDouble()) : mix.fullest(item).option);
     }

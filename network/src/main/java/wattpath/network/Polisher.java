@@ -32,6 +32,11 @@ final class Polisher {
   private static final int DIVES = 6;
   private static final int EXACT_DIVES = 12;
 
+  /** The share of the split demands that a dive settles at once, and the same where each counts. */
+  private static final double STEP = 0.1;
+
+  private static final double CAREFUL_STEP = 0.03;
+
   private static final long MAX_ANNEAL_WORK = 40_000_000;
   private static final long ANNEAL_WORK_PER_DEMAND = 40_000;
   private static final long FIRST_CYCLE_PER_DEMAND = 2000;
@@ -119,14 +124,18 @@ final class Polisher {
       return;
     }
     int pricings = (int) Math.min(DIVE_WORK / instance.pricingWork(), Dive.pricingsWanted());
+    boolean unequal = instance.demands.commonVolume == 0;
+    double step =
+        unequal && incumbent.isEmpty() && instance.pricingWork() <= SMALL ? CAREFUL_STEP : STEP;
     // The largest demand always goes first, so only a draw makes it try its other paths.
-    boolean draw = index > 0 && instance.demands.commonVolume == 0;
+    boolean draw = index > 0 && unequal;
     Dive<Option> dive =
         new Dive<>(
             resumed(),
             relaxed.mix(),
             ConvexRouter.TUNING,
-            demand -> instance.demands.volumes[demand]);
+            demand -> instance.demands.volumes[demand],
+            step);
     consider(ConvexRouter.paths(dive.round(pricings, draw, run.random("dive", index), run)));
   }
 

@@ -37,6 +37,11 @@ final class Polisher {
 
   private static final double CAREFUL_STEP = 0.03;
 
+  /** Larger instances try a coarse dive first, which is often enough. */
+  private static final double QUICK_STEP = 0.3;
+
+  private static final int QUICK_PRICINGS = 50;
+
   private static final long MAX_ANNEAL_WORK = 40_000_000;
   private static final long ANNEAL_WORK_PER_DEMAND = 40_000;
   private static final long FIRST_CYCLE_PER_DEMAND = 2000;
@@ -89,18 +94,23 @@ final class Polisher {
   /** Searches. With {@code prove}, it also works on the bound. */
   void improve(boolean prove) {
     boolean thorough = prove && incumbent.isEmpty();
-    boolean exact =
-        thorough && instance.demands.commonVolume > 0 && instance.pricingWork() <= SMALL;
+    boolean equal = instance.demands.commonVolume > 0;
+    boolean small = instance.pricingWork() <= SMALL;
+    boolean exact = thorough && equal && small;
     gap = exact ? Math.min(gap, EXACT_GAP) : gap;
     settleSplitDemands();
     long affordable = DIVE_WORK / instance.pricingWork() / Dive.pricingsWanted() / 2;
     long dives = incumbent.isEmpty() ? Math.min(exact ? EXACT_DIVES : DIVES, affordable) : 1;
-    dive(0);
+    if (!small) {
+      dive(0, QUICK_STEP, QUICK_PRICINGS);
+    }
+    double step = small && !equal && incumbent.isEmpty() ? CAREFUL_STEP : STEP;
+    dive(0, step, Dive.pricingsWanted());
     if (exact && !done()) {
       tighten();
     }
     for (int index = 1; index < dives; index++) {
-      dive(index);
+      dive(index, step, Dive.pricingsWanted());
     }
     anneal();
     if (thorough && best.costs.feasible()) {
@@ -119,16 +129,13 @@ final class Polisher {
     }
   }
 
-  private void dive(int index) {
+  private void dive(int index, double step, int mostPricings) {
     if (done()) {
       return;
     }
-    int pricings = (int) Math.min(DIVE_WORK / instance.pricingWork(), Dive.pricingsWanted());
-    boolean unequal = instance.demands.commonVolume == 0;
-    double step =
-        unequal && incumbent.isEmpty() && instance.pricingWork() <= SMALL ? CAREFUL_STEP : STEP;
+    int pricings = (int) Math.min(DIVE_WORK / instance.pricingWork(), mostPricings);
     // The largest demand always goes first, so only a draw makes it try its other paths.
-    boolean draw = index > 0 && unequal;
+    boolean draw = index > 0 && instance.demands.commonVolume == 0;
     Dive<Option> dive =
         new Dive<>(
             resumed(),

@@ -1,7 +1,5 @@
 package wattpath.engine;
 
-import org.apache.commons.math3.special.Gamma;
-
 /**
  * The generalised Bell number, the paper's ratio of a rounding's expected cost to the relaxation.
  */
@@ -14,9 +12,11 @@ public final class BellNumber {
    */
   public static double of(double alpha) {
     double sum = 0;
+    double logFactorial = 0;
     // The terms rise to one peak and then fall faster than geometrically.
     for (int k = 1; ; k++) {
-      double grown = sum + Math.exp(alpha * Math.log(k) - Gamma.logGamma(k + 1) - 1);
+      logFactorial += Math.log(k);
+      double grown = sum + Math.exp(alpha * Math.log(k) - logFactorial - 1);
       if (grown == sum || Double.isNaN(grown)) {
         return sum;
       }

@@ -1,5 +1,7 @@
 package wattpath.engine;
 
+import org.jspecify.annotations.Nullable;
+
 /** The curve {@code coefficient * load^alpha}, for {@code alpha >= 1}. */
 public record Monomial(double coefficient, double alpha) implements Curve {
   @Override
@@ -37,6 +39,19 @@ public record Monomial(double coefficient, double alpha) implements Curve {
   @Override
   public double step() {
     return 0;
+  }
+
+  // A record's own equals and hashCode take 15 ms to link, which a short run notices.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Monomial that
+        && Double.compare(coefficient, that.coefficient) == 0
+        && Double.compare(alpha, that.alpha) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Double.hashCode(coefficient) + Double.hashCode(alpha);
   }
 
   /** Power per unit of load. Round-off can leave a load just below 0, which counts as 0. */

@@ -1,6 +1,7 @@
 package wattpath.network;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import wattpath.engine.CheckFailedException;
 
@@ -67,7 +68,7 @@ final class CheckedNetwork {
 
   /** Returns the arcs of a route, having checked that it is a simple path for the demand. */
   int[] trace(Route route, Demand demand) {
-    if (!route.demand().equals(demand)) {
+    if (!Objects.equals(route.demand(), demand)) {
       throw fault(route.demand(), "stands where " + demand + " should be routed");
     }
     List<String> nodes = route.nodes();

@@ -2,6 +2,7 @@ package wattpath.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import wattpath.engine.CheckFailedException;
 
 /**
@@ -93,7 +94,7 @@ public final class RoutingChecker {
     for (int i = 0; i < links.size(); i++) {
       Link link = links.get(i);
       LinkLoad stated = flow.links().get(i);
-      if (!stated.link().equals(link)) {
+      if (!Objects.equals(stated.link(), link)) {
         throw new CheckFailedException(
             "the flow's entry for link " + link.id() + " describes another link");
       }

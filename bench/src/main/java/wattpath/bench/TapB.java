@@ -16,6 +16,9 @@ import wattpath.network.Topology;
  * load^(alpha - 1)}, its equilibrium has the least power, and its total travel time is that power.
  */
 final class TapB {
+  /** On two threads, TAP-B now and then stops with a cycle in a bush. */
+  private static final int ATTEMPTS = 4;
+
   private TapB() {}
 
   /** Writes TNTP files, and returns the median run to TAP-B's own relative gap. */
@@ -29,10 +32,17 @@ final class TapB {
             "<NETWORK FILE> net.txt%n<TRIPS FILE> trips.txt%n<FILE PATH> ./%n<CONVERGENCE GAP> %s%n<NUMBER OF THREADS> %d%n",
             gap,
             Lab.THREADS));
-    return lab.median(
-        List.of(binary.toAbsolutePath().toString(), "parameters.txt"),
-        Double.POSITIVE_INFINITY,
-        Outcome::seconds);
+    List<String> command = List.of(binary.toAbsolutePath().toString(), "parameters.txt");
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return lab.median(command, Double.POSITIVE_INFINITY, Outcome::seconds);
+      } catch (IllegalStateException e) {
+        if (attempt == ATTEMPTS) {
+          throw e;
+        }
+        System.err.println("TAP-B failed; its runs start again.");
+      }
+    }
   }
 
   static double power(Outcome outcome) {

@@ -101,8 +101,10 @@ final class Viewer {
           }
         });
     setPlaying(true);
-    window.pack();
+    // Centred before it exists: after a move, AWT on a bare X server may keep the old position.
+    window.setSize(window.getContentPane().getPreferredSize());
     window.setLocationRelativeTo(null);
+    window.pack();
     window.setVisible(true);
   }
 

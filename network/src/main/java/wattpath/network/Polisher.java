@@ -38,9 +38,9 @@ final class Polisher {
   private static final double CAREFUL_STEP = 0.03;
 
   /** Larger instances try a coarse dive first, which is often enough. */
-  private static final double QUICK_STEP = 0.3;
+  private static final double QUICK_STEP = 0.5;
 
-  private static final int QUICK_PRICINGS = 50;
+  private static final int QUICK_PRICINGS = 25;
 
   private static final long MAX_ANNEAL_WORK = 40_000_000;
   private static final long ANNEAL_WORK_PER_DEMAND = 40_000;

@@ -5,11 +5,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +32,7 @@ public final class Run implements AutoCloseable {
 
   /** Starts the clock. */
   public Run(Settings settings) {
-    this(settings, seconds(settings.timeLimit()), Executors.newCachedThreadPool(Run::daemon), true);
+    this(settings, seconds(settings.timeLimit()), newHelpers(settings), true);
   }
 
   private Run(
@@ -122,12 +125,29 @@ public final class Run implements AutoCloseable {
     }
     drain.accept(0);
     await(pending);
-    if (failure.get() instanceof RuntimeException e) {
-      throw e;
+    rethrow(failure.get());
+  }
+
+  /**
+   * Starts work on another of the run's threads, which parallel loops then do without. The supplier
+   * waits for the result, or computes it if no thread has begun to.
+   */
+  public <T> Supplier<T> aside(Supplier<T> work) {
+    FutureTask<T> task = new FutureTask<>(work::get);
+    if (settings.threads() > 1) {
+      helpers.execute(task);
     }
-    if (failure.get() instanceof Error e) {
-      throw e;
-    }
+    return () -> {
+      task.run();
+      try {
+        return task.get();
+      } catch (ExecutionException e) {
+        rethrow(e.getCause());
+        throw new IllegalStateException(e);
+      } catch (InterruptedException e) {
+        throw interrupted(e);
+      }
+    };
   }
 
   @Override
@@ -141,9 +161,28 @@ public final class Run implements AutoCloseable {
     try {
       pending.await();
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("the solve was interrupted", e);
+      throw interrupted(e);
     }
+  }
+
+  private static IllegalStateException interrupted(InterruptedException cause) {
+    Thread.currentThread().interrupt();
+    return new IllegalStateException("the solve was interrupted", cause);
+  }
+
+  private static void rethrow(@Nullable Throwable failure) {
+    if (failure instanceof RuntimeException e) {
+      throw e;
+    }
+    if (failure instanceof Error e) {
+      throw e;
+    }
+  }
+
+  /** Threads beyond the cores would only take turns. The calling thread is one of those allowed. */
+  private static ExecutorService newHelpers(Settings settings) {
+    int threads = Math.min(settings.threads(), Runtime.getRuntime().availableProcessors());
+    return Executors.newFixedThreadPool(Math.max(1, threads - 1), Run::daemon);
   }
 
   private static Thread daemon(Runnable work) {

@@ -2,6 +2,7 @@ package wattpath.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import wattpath.engine.BellNumber;
 import wattpath.engine.InfeasibleException;
@@ -40,15 +41,18 @@ public final class Router {
   public static RoutingResult route(RoutingProblem problem, RoutingOptions options) {
     try (Run run = new Run(options.settings())) {
       Instance instance = prepare(problem);
+      // Much of a solve is serial, and the baselines do not depend on it.
+      Supplier<BaselineRouter.Outcome> baselines =
+          run.aside(() -> BaselineRouter.of(instance, run));
       // Where links may sleep, the routing with all of them awake is only a start.
       Run first = SleepRouter.applies(instance) ? run.part(rough(run.settings()), 0.3) : run;
       Solved solved =
           ConvexRouter.solve(instance, options, Incumbent.of(instance, options.warmStart()), first);
       if (solved.feasible()) {
-        return finish(solved, options, run);
+        return finish(solved, baselines, options, run);
       }
       Congestion congestion = new Congestion(solved, options, run);
-      RoutingResult result = finish(congestion.solve(options, first), options, run);
+      RoutingResult result = finish(congestion.solve(options, first), baselines, options, run);
       if (congestion.fits()) {
         return result;
       }
@@ -92,11 +96,15 @@ public final class Router {
   }
 
   /** Turns a feasible routing with every link awake into the checked answer. */
-  private static RoutingResult finish(Solved allAwake, RoutingOptions options, Run run) {
+  private static RoutingResult finish(
+      Solved allAwake,
+      Supplier<BaselineRouter.Outcome> baselines,
+      RoutingOptions options,
+      Run run) {
     Instance instance = allAwake.instance();
     if (!SleepRouter.applies(instance)) {
       double bound = allAwake.bound() + instance.idlePower();
-      return result(allAwake, fractional(allAwake, run), bound, List.of(), run);
+      return result(allAwake, fractional(allAwake, run), bound, List.of(), baselines.get(), run);
     }
     SleepRouter.Outcome outcome = SleepRouter.solve(allAwake, options, run);
     FractionalRouting stage = fractional(outcome.solved(), run);
@@ -106,7 +114,12 @@ public final class Router {
     }
     FractionalRouting fractional = withBounds(stage, outcome.bounds(), warnings);
     return result(
-        outcome.solved(), fractional, fractional.report().bound(), outcome.backups(), run);
+        outcome.solved(),
+        fractional,
+        fractional.report().bound(),
+        outcome.backups(),
+        baselines.get(),
+        run);
   }
 
   private static FractionalRouting fractional(Solved solved, Run run) {
@@ -139,11 +152,11 @@ public final class Router {
       FractionalRouting fractional,
       double lowerBound,
       List<Routing.Backup> backups,
+      BaselineRouter.Outcome customary,
       Run run) {
     Instance instance = solved.instance();
     RoutingProblem problem = instance.problem;
     run.report("check", 0);
-    BaselineRouter.Outcome customary = BaselineRouter.of(instance, run);
     Routing plain = Views.routing(instance, solved.paths());
     // A search that the clock cut short can be behind greedy, which then is the best answer so far.
     if (run.expired()

@@ -43,7 +43,7 @@ final class Bench implements Callable<Integer> {
   @CommandLine.Option(
       names = "--runs",
       description = "Runs of each command that is quick; default: ${DEFAULT-VALUE}.")
-  private int runs = 5;
+  private int runs = 11;
 
   @CommandLine.Option(names = "--no-peers", description = "Measure Wattpath alone.")
   private boolean alone;

@@ -104,7 +104,7 @@ public final class Router {
     Instance instance = allAwake.instance();
     if (!SleepRouter.applies(instance)) {
       double bound = allAwake.bound() + instance.idlePower();
-      return result(allAwake, fractional(allAwake, run), bound, List.of(), baselines.get(), run);
+      return result(allAwake, fractional(allAwake, run), bound, List.of(), baselines, run);
     }
     SleepRouter.Outcome outcome = SleepRouter.solve(allAwake, options, run);
     FractionalRouting stage = fractional(outcome.solved(), run);
@@ -118,7 +118,7 @@ public final class Router {
         fractional,
         fractional.report().bound(),
         outcome.backups(),
-        baselines.get(),
+        baselines,
         run);
   }
 
@@ -152,11 +152,12 @@ public final class Router {
       FractionalRouting fractional,
       double lowerBound,
       List<Routing.Backup> backups,
-      BaselineRouter.Outcome customary,
+      Supplier<BaselineRouter.Outcome> baselines,
       Run run) {
     Instance instance = solved.instance();
     RoutingProblem problem = instance.problem;
     run.report("check", 0);
+    BaselineRouter.Outcome customary = baselines.get();
     Routing plain = Views.routing(instance, solved.paths());
     // A search that the clock cut short can be behind greedy, which then is the best answer so far.
     if (run.expired()
